@@ -1,0 +1,86 @@
+package display
+
+import (
+	"encoding/base64"
+	"fmt"
+	"html"
+	"regexp"
+	"strings"
+	"sync"
+)
+
+// Markdown is Markdown source, which the front end renders.
+type Markdown string
+
+// PlainText returns the source.
+func (m Markdown) PlainText() string { return string(m) }
+
+// HTML returns the source as text: only Markdown that stands alone is rendered.
+func (m Markdown) HTML() string { return Plain(m).HTML() }
+
+// LaTeX returns the source as text.
+func (m Markdown) LaTeX() string { return Plain(m).LaTeX() }
+
+func (m Markdown) bundle() Bundle { return Bundle{"text/plain": string(m), "text/markdown": string(m)} }
+
+// RawLaTeX is LaTeX source written by the user, and is not escaped.
+type RawLaTeX string
+
+// PlainText returns the source.
+func (r RawLaTeX) PlainText() string { return string(r) }
+
+// HTML returns the source for MathJax to typeset.
+func (r RawLaTeX) HTML() string { return "<div>" + html.EscapeString(r.LaTeX()) + "</div>" }
+
+var textModeMarks = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(^|[^\\])(\$|\\\[|\\\()|` +
+		`\\begin\{(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|tabular|table|center|itemize|enumerate)\*?\}`)
+})
+
+// LaTeX returns the source, put in math mode unless it has math delimiters of its own.
+func (r RawLaTeX) LaTeX() string {
+	s := strings.TrimSpace(string(r))
+	if textModeMarks().MatchString(s) {
+		return s
+	}
+	// MathJax does not know \ensuremath, which PaperLaTeX writes.
+	if rest, ok := strings.CutPrefix(s, `\ensuremath{`); ok {
+		s = "{" + rest
+	}
+	return `$\displaystyle ` + s + "$"
+}
+
+func (r RawLaTeX) bundle() Bundle { return Bundle{"text/plain": string(r), "text/latex": r.LaTeX()} }
+
+// Image is one picture in several formats, any of which but PNG may be absent.
+//
+// JupyterLab shows the SVG in a trusted notebook and the PNG in an untrusted one. nbconvert's
+// LaTeX export takes the PDF; given an SVG without one, it would need Inkscape.
+type Image struct {
+	Description   string // the text form
+	SVG, PNG, PDF []byte
+	Width         int // in CSS pixels
+}
+
+// PlainText returns the description.
+func (im Image) PlainText() string { return im.Description }
+
+// HTML returns an img element that holds the PNG.
+func (im Image) HTML() string {
+	return fmt.Sprintf(`<div><img width="%d" alt="%s" src="data:image/png;base64,%s"></div>`,
+		im.Width, html.EscapeString(im.Description), base64.StdEncoding.EncodeToString(im.PNG))
+}
+
+// LaTeX returns the description, as LaTeX source cannot hold a picture.
+func (im Image) LaTeX() string { return Plain(im.Description).LaTeX() }
+
+func (im Image) bundle() Bundle {
+	b := Bundle{"text/plain": im.Description, "image/png": im.PNG}
+	if im.SVG != nil {
+		b["image/svg+xml"] = string(im.SVG)
+	}
+	if im.PDF != nil {
+		b["application/pdf"] = im.PDF
+	}
+	return b
+}
