@@ -141,3 +141,22 @@ func powMod(a, e, m uint64) uint64 {
 	}
 	return power
 }
+
+// Jacobi returns the Jacobi symbol (a/n) for odd n >= 1.
+func Jacobi[T Integer](a, n T) int {
+	sign := 1
+	for a = Mod(a, n); a != 0; a, n = n%a, a {
+		twos := bits.TrailingZeros64(uint64(a))
+		a >>= twos
+		if twos%2 == 1 && (n%8 == 3 || n%8 == 5) {
+			sign = -sign
+		}
+		if a%4 == 3 && n%4 == 3 {
+			sign = -sign
+		}
+	}
+	if n != 1 {
+		return 0
+	}
+	return sign
+}
