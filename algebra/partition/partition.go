@@ -6,10 +6,13 @@
 package partition
 
 import (
+	"encoding/binary"
 	"math/big"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 )
 
 // A Partition lists positive parts in descending order.
@@ -107,7 +110,7 @@ func (p Partition) Sign() int { return 1 - 2*((p.Size()-len(p))&1) }
 func (p Partition) Power(k int) Partition {
 	parts := make([]int, 0, len(p))
 	for _, part := range p {
-		cycles := gcd(part, k%part)
+		cycles := arith.GCD(part, k%part)
 		for range cycles {
 			parts = append(parts, part/cycles)
 		}
@@ -121,7 +124,7 @@ func (p Partition) ElementOrder() *big.Int {
 	var part, residue big.Int
 	for _, run := range p.Runs() {
 		residue.Mod(order, part.SetInt64(int64(run.Part)))
-		order.Mul(order, part.SetInt64(int64(run.Part/gcd(run.Part, int(residue.Int64())))))
+		order.Mul(order, part.SetInt64(int64(run.Part/arith.GCD(run.Part, int(residue.Int64())))))
 	}
 	return order
 }
@@ -156,11 +159,12 @@ func (p Partition) String() string {
 	return "[" + strings.Join(parts, " ") + "]"
 }
 
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
+// AppendKey appends bytes, none of them zero, that determine p.
+func (p Partition) AppendKey(key []byte) []byte {
+	for _, part := range p {
+		key = binary.AppendUvarint(key, uint64(part))
 	}
-	return max(a, -a)
+	return key
 }
 
 // product multiplies positive factors as a balanced tree.
