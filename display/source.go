@@ -59,7 +59,7 @@ func (r RawLaTeX) bundle() Bundle { return Bundle{"text/plain": string(r), "text
 type Image struct {
 	Description   string // the text form
 	SVG, PNG, PDF []byte
-	Width         int // in CSS pixels
+	Width, Height int // in CSS pixels
 }
 
 // PlainText returns the description.
