@@ -102,6 +102,9 @@ func (p page) draw(ctx context.Context, canvas vg.CanvasSizer) {
 		c.FillText(textStyle(titleSize, draw.XCenter, draw.YTop), vg.Point{X: c.Center().X, Y: c.Max.Y + 2}, line)
 		c.Max.Y -= titleSize * lineSpacing
 	}
+	if p.title != nil {
+		c.Max.Y -= 3
+	}
 	for _, row := range p.legend {
 		x := c.Min.X + legendIndent
 		for _, e := range row {
@@ -200,7 +203,7 @@ func (f *Figure) drawData(ctx context.Context, c draw.Canvas, axes *plot.Plot) {
 		}
 		return
 	}
-	pen := pen{Canvas: c, ctx: ctx, x: &f.x, y: &f.y}
+	pen := pen{Canvas: c, ctx: ctx, x: &f.x, y: &f.y, dense: new(stencil)}
 	var grid vg.Path
 	for _, t := range axes.Y.Tick.Marker.Ticks(0, 0) {
 		if t.Label != "" && t.Value > f.y.low {

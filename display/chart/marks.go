@@ -20,8 +20,9 @@ const (
 // pen draws data that is in axis coordinates.
 type pen struct {
 	draw.Canvas
-	ctx  context.Context
-	x, y *axis
+	ctx   context.Context
+	x, y  *axis
+	dense *stencil
 }
 
 // at returns the place of q, or the nearest one inside the axes.

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -11,16 +12,26 @@ import (
 // rasterDPI is the resolution of PNG files, and of marks too many to draw one by one.
 const rasterDPI = 192
 
-// stencil is a transparent image over the axes, with one ink.
+// stencil is a transparent image over the axes, which the dense marks of all series share.
 type stencil struct {
 	*image.Paletted
 	area vg.Rectangle
 }
 
-func newStencil(area vg.Rectangle, ink color.Color) stencil {
-	size := area.Size()
-	bounds := image.Rect(0, 0, max(1, int(size.X.Dots(rasterDPI))), max(1, int(size.Y.Dots(rasterDPI))))
-	return stencil{image.NewPaletted(bounds, color.Palette{color.Transparent, ink}), area}
+// stencil returns the stencil and the index of ink in it. The first call places the stencil on the
+// canvas, which is a recording, so that what is painted on it later shows too.
+func (p pen) stencil(ink color.Color) (stencil, uint8) {
+	s := p.dense
+	if s.Paletted == nil {
+		size := p.Size()
+		bounds := image.Rect(0, 0, max(1, int(size.X.Dots(rasterDPI))), max(1, int(size.Y.Dots(rasterDPI))))
+		*s = stencil{image.NewPaletted(bounds, color.Palette{color.Transparent}), p.Rectangle}
+		p.DrawImage(s.area, s.Paletted)
+	}
+	if !slices.Contains(s.Palette, ink) {
+		s.Palette = append(s.Palette, ink)
+	}
+	return *s, uint8(slices.Index(s.Palette, ink))
 }
 
 func (s stencil) pixel(at vg.Point) (x, y float64) {
@@ -28,7 +39,7 @@ func (s stencil) pixel(at vg.Point) (x, y float64) {
 }
 
 func (p pen) rasterDots(points []point, ink color.Color) {
-	s := newStencil(p.Rectangle, ink)
+	s, index := p.stencil(ink)
 	const radius = 2
 	for i, q := range points {
 		if interrupted(p.ctx, i) {
@@ -41,16 +52,15 @@ func (p pen) rasterDots(points []point, ink color.Color) {
 		for dy := -radius; dy <= radius; dy++ {
 			for dx := -radius; dx <= radius; dx++ {
 				if dx*dx+dy*dy <= radius*radius+1 {
-					s.SetColorIndex(int(x)+dx, int(y)+dy, 1)
+					s.SetColorIndex(int(x)+dx, int(y)+dy, index)
 				}
 			}
 		}
 	}
-	p.DrawImage(s.area, s.Paletted)
 }
 
 func (p pen) rasterLines(path vg.Path, ink color.Color) {
-	s := newStencil(p.Rectangle, ink)
+	s, index := p.stencil(ink)
 	for i, part := range path {
 		if interrupted(p.ctx, i) {
 			return
@@ -63,13 +73,10 @@ func (p pen) rasterLines(path vg.Path, ink color.Color) {
 		steps := math.Ceil(max(math.Abs(endX-x), math.Abs(endY-y), 1))
 		dx, dy := (endX-x)/steps, (endY-y)/steps
 		for range int(steps) + 1 {
-			s.SetColorIndex(int(x), int(y), 1)
+			s.SetColorIndex(int(x), int(y), index)
+			s.SetColorIndex(int(x)+1, int(y), index)
+			s.SetColorIndex(int(x), int(y)+1, index)
 			x, y = x+dx, y+dy
 		}
 	}
-	// Thicken the lines to two pixels.
-	for i := len(s.Pix) - 1; i > s.Stride; i-- {
-		s.Pix[i] |= s.Pix[i-1] | s.Pix[i-s.Stride]
-	}
-	p.DrawImage(s.area, s.Paletted)
 }

@@ -53,6 +53,8 @@ func (s *svgFile) path(p vg.Path, state graphicsState, fill bool) {
 func (s *svgFile) text(text string, face font.Face, at vg.Point, degrees float64, ink color.RGBA) {
 	x, y := decimal(at.X), decimal(at.Y)
 	fmt.Fprintf(s, `<text x="%s" y="%s" font-size="%s" fill="%s"`, x, y, decimal(face.Font.Size), hexColor(ink))
+	// Where a viewer has none of the fonts, this keeps a wider one from running into its neighbours.
+	fmt.Fprintf(s, ` textLength="%s" lengthAdjust="spacingAndGlyphs"`, decimal(face.Width(text)))
 	if degrees != 0 {
 		fmt.Fprintf(s, ` transform="rotate(%.0f %s %s)"`, -degrees, x, y)
 	}

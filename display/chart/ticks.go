@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"gonum.org/v1/plot"
 )
@@ -44,9 +43,6 @@ func linearTicks(low, high float64, labels int, integral bool, unit int) []plot.
 	}
 	stepDigit := int(math.Floor(math.Log10(step) + slack))
 	topDigit := int(math.Floor(math.Log10(max(math.Abs(low), math.Abs(high)))))
-	if top := math.Pow10(topDigit); high < top+step && low > -top-step && topDigit > stepDigit {
-		topDigit-- // 0.8, 1.0 read better as 8, 10
-	}
 	plain := -5 < topDigit+unit && topDigit+unit < 6 || unit == 0 && topDigit > 0 && stepDigit < 3
 	var ticks []plot.Tick
 	for k := math.Ceil(low/step - slack); k*step <= high+step*slack && len(ticks) <= 2*labels; k++ {
@@ -124,7 +120,7 @@ func (a *axis) categoryTicks(labels int) []plot.Tick {
 	for i := first; i <= a.items; i += stride {
 		tick := plot.Tick{Value: float64(i), Label: strconv.Itoa(i)}
 		if a.names != nil {
-			name := []rune(strings.ReplaceAll(clean(a.names[i-1]), "\n", " "))
+			name := []rune(clean(a.names[i-1]))
 			if len(name) > maxCategoryName {
 				name = append(name[:maxCategoryName-1], '…')
 			}
