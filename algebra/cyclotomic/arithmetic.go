@@ -161,15 +161,14 @@ func Mul(ctx context.Context, x, y Number) (Number, error) {
 
 // Pow returns x^e, and can be interrupted.
 func Pow(ctx context.Context, x Number, e *big.Int) (power Number, err error) {
+	if n, k, ok := x.RootOfUnity(); ok {
+		return Root(n, k*int(new(big.Int).Mod(e, big.NewInt(int64(n))).Int64())), nil
+	}
 	if e.Sign() < 0 {
 		if x, err = Inverse(ctx, x); err != nil {
 			return Number{}, err
 		}
 		e = new(big.Int).Neg(e)
-	}
-	if f := x.form; f != nil && f.den == 1 && f.mass == 1 {
-		k := new(big.Int).Mod(e, big.NewInt(int64(2*f.n))).Int64()
-		return Root(f.n, int(k)*int(f.exponents[0])).Mul(Int(arith.Pow(f.narrow[0], int(k)))), nil
 	}
 	power = Int(1)
 	for i := e.BitLen() - 1; i >= 0 && err == nil; i-- {

@@ -71,17 +71,22 @@ func (x Number) RootOfUnity() (n, k int, ok bool) {
 		return 0, 0, false
 	}
 	// Floating point proposes the only candidate; the comparison is exact.
-	n = 2 * f.n
-	k = arith.Mod(int(math.Round(cmplx.Phase(x.Complex128())/math.Pi*float64(f.n))), n)
-	candidate := Root(f.n, k/2)
-	if k%2 == 1 {
-		candidate = Root(f.n, (k+f.n)/2).Neg()
+	var sum complex128
+	for i, exponent := range f.exponents {
+		sum += cmplx.Rect(float64(f.narrow[i]), 2*math.Pi*float64(exponent)/float64(f.n))
 	}
-	if !candidate.Equal(x) {
+	n = 2 * f.n
+	k = arith.Mod(int(math.Round(cmplx.Phase(sum)/math.Pi*float64(f.n))), n)
+	if math.Abs(cmplx.Abs(sum)-1) > 0.01 || x.Len() > 1 && !isRoot(x, n, k) {
 		return 0, 0, false
 	}
 	common := arith.GCD(n, k)
 	return n / common, k / common, true
+}
+
+// isRoot reports whether x is E(n)^k, without leaving the field of x.
+func isRoot(x Number, n, k int) bool {
+	return (k%2 == 0 || n%4 != 0) && Root(n, k).Equal(x)
 }
 
 // Residue returns the image of x modulo the prime p < 2^63 under E(n) -> root,

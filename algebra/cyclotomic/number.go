@@ -112,8 +112,13 @@ func E(n int) Number { return Root(n, 1) }
 // Root returns E(n)^k, for n >= 1.
 func Root(n, k int) Number {
 	common := arith.GCD(n, k)
-	d := borrowDense(n / common)
-	d.addRoot(1, arith.Mod(k/common, d.n))
+	n, k = n/common, arith.Mod(k/common, n/common)
+	sign := int64(1)
+	if n%4 == 2 {
+		n, k, sign = n/2, (k+n/2)/2%(n/2), -1
+	}
+	d := borrowDense(n)
+	d.addRoot(sign, k)
 	return d.release()
 }
 
