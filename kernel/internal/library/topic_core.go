@@ -1,0 +1,13 @@
+package library
+
+import (
+	"github.com/burnside-kernel/burnside/kernel/internal/library/basics"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/lists"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/perms"
+)
+
+func init() {
+	register(&basics.Topic)
+	register(&lists.Topic)
+	register(&perms.Topic)
+}
