@@ -81,10 +81,7 @@ func (c *Chain) Complete(ctx context.Context, bound *big.Int) error {
 	if c.Degree > 200 {
 		defer work.Start(ctx, "stabilizer chain", 0).Finish()
 	}
-	patience := 8
-	if bound != nil {
-		patience = 24
-	}
+	const patience = 10
 	var mixer *Mixer
 	for !c.reaches(bound) {
 		if mixer != nil || c.verificationCost() > cheapVerification {
@@ -120,6 +117,15 @@ func (c *Chain) Approach(ctx context.Context, bound *big.Int) (bool, error) {
 		}
 	}
 	return c.reaches(bound), nil
+}
+
+// Improve makes c complete if that is cheap, and else probably complete.
+func (c *Chain) Improve(ctx context.Context, bound *big.Int) error {
+	if c.verificationCost() <= cheapVerification {
+		return c.Complete(ctx, bound)
+	}
+	_, err := c.Approach(ctx, bound)
+	return err
 }
 
 func (c *Chain) saturate(ctx context.Context, next func() perm.Perm, from int, bound *big.Int, patience int) error {

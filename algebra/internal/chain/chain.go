@@ -36,11 +36,15 @@ func Trivial(degree int, candidates []int32) *Chain {
 	return &Chain{Degree: degree, candidates: candidates}
 }
 
-// Clone returns a copy that may be extended.
-func (c *Chain) Clone() *Chain {
-	clone := Trivial(c.Degree, c.candidates)
+// Within returns a copy that may be extended, with other candidates. Each base
+// point must also be the first of those that its level moves.
+func (c *Chain) Within(candidates []int32) *Chain {
+	clone, rank := Trivial(c.Degree, candidates), 0
 	for _, l := range c.Levels {
-		clone.Levels = append(clone.Levels, l.clone())
+		l = l.clone()
+		rank += slices.Index(candidates[rank:], l.Point)
+		l.rank, l.checkedPoints, l.checkedGens = rank, len(l.Orbit), len(l.Gens)
+		clone.Levels = append(clone.Levels, l)
 	}
 	return clone
 }
@@ -117,9 +121,12 @@ func (c *Chain) sift(images []int32, level int) (stuck, rank int) {
 
 // Sifts reports whether the group has an element that agrees with g on the
 // candidates. This is membership when they are a base of a group that holds both.
-func (c *Chain) Sifts(g perm.Perm) bool {
+func (c *Chain) Sifts(g perm.Perm) bool { return c.Agrees(g, len(c.candidates)) }
+
+// Agrees reports whether the group has an element that agrees with g on the first count candidates.
+func (c *Chain) Agrees(g perm.Perm, count int) bool {
 	var buffer [64]int32
-	images := append(buffer[:0], c.candidates...)
+	images := append(buffer[:0], c.candidates[:count]...)
 	Map(images, g)
 	_, rank := c.sift(images, 0)
 	return rank < 0

@@ -1,0 +1,174 @@
+package group
+
+// The classes of a small group are the orbits of conjugation on the numbers of
+// its elements. No element is multiplied out: the conjugate of x by s takes the
+// base point b to s(x(s^-1(b))), which is all that its number depends on.
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/burnside-kernel/burnside/algebra/internal/arith"
+	"github.com/burnside-kernel/burnside/algebra/internal/chain"
+	"github.com/burnside-kernel/burnside/algebra/perm"
+	"github.com/burnside-kernel/burnside/algebra/work"
+)
+
+// No group of larger order has its elements numbered.
+const maxListedOrder = 1 << 25
+
+// genericClasses chooses between listing, whose cost grows with the order, and
+// searching, whose cost grows with the degree and the number of classes.
+func (g *Group) genericClasses(ctx context.Context) (classSource, *classIndex, error) {
+	c, err := g.chain(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	size, ok := c.Size()
+	patience := MaxClasses
+	if ok && size <= maxListedOrder {
+		patience = size / (1500 + 8*g.degree)
+		if _, _, primePower := arith.PrimePower(size); primePower {
+			patience /= 4
+		}
+	}
+	if patience > 14 {
+		if searched, err := g.searchClasses(ctx, patience); searched != nil || err != nil {
+			return searched, nil, err
+		}
+	}
+	listed, err := g.listClasses(ctx, c)
+	if err != nil {
+		return nil, nil, err
+	}
+	return listed, listed.classIndex, nil
+}
+
+type listedClass struct{ first, size, order int32 }
+
+type listedClasses struct {
+	*classIndex
+	classes []listedClass
+}
+
+func (g *Group) listClasses(ctx context.Context, c *chain.Chain) (*listedClasses, error) {
+	size, _ := c.Size()
+	if err := work.Reserve(ctx, "the conjugacy classes", 10*float64(size)); err != nil {
+		return nil, err
+	}
+	cells, err := g.conjugationOrbits(ctx, c, size)
+	if err != nil {
+		return nil, err
+	}
+	// The forest becomes the table of classes in place: a parent precedes its children.
+	l := &listedClasses{classIndex: &classIndex{chain: c, base: c.Base(), class: cells}}
+	for index, parent := range cells {
+		if parent >= 0 {
+			l.class[index] = l.class[parent]
+			continue
+		}
+		l.class[index] = int32(len(l.classes))
+		l.classes = append(l.classes, listedClass{first: int32(index), size: -parent})
+	}
+	if err := l.findElementOrders(ctx); err != nil {
+		return nil, err
+	}
+	slices.SortFunc(l.classes, func(a, b listedClass) int {
+		return cmp.Or(cmp.Compare(a.order, b.order), cmp.Compare(a.size, b.size), cmp.Compare(a.first, b.first))
+	})
+	sorted := make([]int32, len(l.classes))
+	for i, class := range l.classes {
+		sorted[l.class[class.first]] = int32(i)
+	}
+	chain.Map(l.class, sorted)
+	return l, nil
+}
+
+func (g *Group) conjugationOrbits(ctx context.Context, c *chain.Chain, size int) (chain.Partition, error) {
+	const progressStep = 1 << 12
+	gens := g.gens
+	if len(gens) > 2 && size > 2000+20*g.degree {
+		var err error
+		if gens, err = g.SmallGenerators(ctx); err != nil {
+			return nil, err
+		}
+	}
+	gens = slices.DeleteFunc(slices.Clone(gens), g.commutesWith)
+	base := c.Base()
+	var points []int32
+	for _, s := range gens {
+		points = append(points, base...)
+		chain.Map(points[len(points)-len(base):], s.Inverse())
+	}
+	task := work.Start(ctx, "conjugacy classes", int64(size))
+	defer task.Finish()
+	cells, index := chain.NewPartition(size), int32(0)
+	err := c.Each(ctx, points, func(images []int32) bool {
+		for k, s := range gens {
+			conjugate := images[k*len(base):][:len(base)]
+			chain.Map(conjugate, s)
+			cells.Join(index, int32(c.Index(conjugate)))
+		}
+		if index++; index%progressStep == 0 {
+			task.Add(progressStep)
+		}
+		return true
+	})
+	return cells, err
+}
+
+// findElementOrders runs through the powers of each class that is not a power of an earlier one.
+func (l *listedClasses) findElementOrders(ctx context.Context) error {
+	var powers []int32
+	images, scratch := slices.Clone(l.base), slices.Clone(l.base)
+	for _, class := range slices.Backward(l.classes) {
+		if l.classes[l.class[class.first]].order != 0 {
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		powers = powers[:0]
+		for index := 0; index != 0 || len(powers) == 0; index = l.chain.Index(scratch) {
+			powers = append(powers, l.class[index])
+			l.chain.ApplyElement(int(class.first), images)
+			copy(scratch, images)
+		}
+		for k, power := range powers {
+			l.classes[power].order = int32(len(powers) / arith.GCD(k, len(powers)))
+		}
+	}
+	return nil
+}
+
+func (l *listedClasses) count() int { return len(l.classes) }
+
+func (l *listedClasses) representative(i int) perm.Perm {
+	return l.chain.Element(int(l.classes[i].first))
+}
+
+func (l *listedClasses) centralizerOrder(i int) *big.Int {
+	return big.NewInt(int64(len(l.class)) / int64(l.classes[i].size))
+}
+
+func (l *listedClasses) elementOrder(i int) int { return int(l.classes[i].order) }
+
+// power squares and multiplies on the numbers of elements.
+func (l *listedClasses) power(_ context.Context, i, k int) (int, error) {
+	var first, second [32]int32
+	images := append(first[:0], l.base...)
+	for square := int(l.classes[i].first); k > 0; k /= 2 {
+		if k%2 == 1 {
+			l.chain.ApplyElement(square, images)
+		}
+		if k > 1 {
+			squared := append(second[:0], l.base...)
+			l.chain.ApplyElement(square, squared)
+			l.chain.ApplyElement(square, squared)
+			square = l.chain.Index(squared)
+		}
+	}
+	return l.at(l.chain.Index(images))
+}
