@@ -10,20 +10,10 @@ import (
 
 // Orbit returns the orbit of a point, breadth first from it.
 func (g *Group) Orbit(point int) []int32 {
-	orbit := []int32{int32(point)}
 	if point >= g.degree {
-		return orbit
+		return []int32{int32(point)}
 	}
-	seen := make([]bool, g.degree)
-	seen[point] = true
-	for i := 0; i < len(orbit); i++ {
-		for _, p := range g.gens {
-			if image := p[orbit[i]]; !seen[image] {
-				orbit, seen[image] = append(orbit, image), true
-			}
-		}
-	}
-	return orbit
+	return chain.Orbit(g.degree, g.gens, int32(point))
 }
 
 // Orbits returns the orbits on the moved points, each breadth first from its least point.

@@ -160,6 +160,9 @@ func (c *Chain) flatten() {
 // Rebase returns a chain of the same group whose base is drawn from the given
 // points in their order, and then from the base of c.
 func (c *Chain) Rebase(ctx context.Context, points []int32) (*Chain, error) {
+	if len(points) == 1 && len(c.Levels) > 0 && c.Levels[0].Point == points[0] && c.Levels[0].rank == 0 {
+		return c, nil
+	}
 	candidates := make([]int32, 0, len(points)+len(c.Levels))
 	listed := make([]bool, c.Degree)
 	for _, list := range [][]int32{points, c.Base()} {
@@ -189,22 +192,6 @@ func (c *Chain) Fixing(count int) int {
 		level++
 	}
 	return level
-}
-
-// FromStrong returns the chain of a group from generators that are strong for the
-// base: those that fix its first points generate the stabilizer of those points.
-func FromStrong(degree int, base []int32, gens []perm.Perm) *Chain {
-	c := Trivial(degree, base)
-	for rank, point := range base {
-		fixing := slices.DeleteFunc(slices.Clone(gens), func(g perm.Perm) bool { return g[point] != point })
-		if len(fixing) < len(gens) {
-			l := newLevel(degree, point, rank)
-			l.add(gens...)
-			c.Levels = append(c.Levels, l)
-		}
-		gens = fixing
-	}
-	return c
 }
 
 // A Mixer yields nearly uniform elements of a group that has no chain yet, by

@@ -119,10 +119,6 @@ func (c *Chain) sift(images []int32, level int) (stuck, rank int) {
 	return level, -1
 }
 
-// Sifts reports whether the group has an element that agrees with g on the
-// candidates. This is membership when they are a base of a group that holds both.
-func (c *Chain) Sifts(g perm.Perm) bool { return c.Agrees(g, len(c.candidates)) }
-
 // Agrees reports whether the group has an element that agrees with g on the first count candidates.
 func (c *Chain) Agrees(g perm.Perm, count int) bool {
 	var buffer [64]int32
@@ -153,14 +149,23 @@ func (c *Chain) Contains(g perm.Perm) bool {
 	return c.Reduce(residue, len(c.Levels)) && residue.IsIdentity()
 }
 
+// Reaches reports whether an element takes the first base points to images, and
+// replaces them by the orbit points of its transversal elements.
+func (c *Chain) Reaches(images []int32) bool {
+	for i, p := range images {
+		if c.Levels[i].position[p] < 0 {
+			return false
+		}
+		c.Levels[i].Strip(p, images[i+1:])
+	}
+	return true
+}
+
 // WithImages returns an element that takes the first base points to images, or nil.
 func (c *Chain) WithImages(images []int32) perm.Perm {
 	points := slices.Clone(images)
-	for i, p := range points {
-		if c.Levels[i].position[p] < 0 {
-			return nil
-		}
-		c.Levels[i].Strip(p, points[i+1:])
+	if !c.Reaches(points) {
+		return nil
 	}
 	g := perm.Identity(c.Degree)
 	for i, p := range slices.Backward(points) {
@@ -266,10 +271,11 @@ func (c *Chain) Each(ctx context.Context, points []int32, visit func(images []in
 	return err
 }
 
-// LeastInCoset replaces g by the element of G g whose base images come first.
+// LeastInCoset replaces g, which may be longer than the degree, by the element
+// of G g whose base images come first.
 func (c *Chain) LeastInCoset(g perm.Perm) {
 	var buffer [8]perm.Perm
-	product := make(perm.Perm, len(g))
+	product := make(perm.Perm, c.Degree)
 	for _, l := range c.Levels {
 		best := l.Point
 		for _, p := range l.Orbit {

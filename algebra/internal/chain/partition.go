@@ -74,24 +74,32 @@ func OrbitLabels(degree int, gens []perm.Perm) []int32 {
 	return cells.Labels()
 }
 
+// Orbit returns the orbit of a point, breadth first.
+func Orbit(degree int, gens []perm.Perm, point int32) []int32 {
+	return appendOrbit(nil, gens, point, make([]bool, degree))
+}
+
 // Orbits returns all orbits, fixed points included, each breadth first from its least point.
 func Orbits(degree int, gens []perm.Perm) [][]int32 {
 	var orbits [][]int32
 	points, seen := make([]int32, 0, degree), make([]bool, degree)
 	for start := range int32(degree) {
-		if seen[start] {
-			continue
+		if first := len(points); !seen[start] {
+			points = appendOrbit(points, gens, start, seen)
+			orbits = append(orbits, points[first:len(points):len(points)])
 		}
-		first := len(points)
-		points, seen[start] = append(points, start), true
-		for i := first; i < len(points); i++ {
-			for _, g := range gens {
-				if image := g[points[i]]; !seen[image] {
-					points, seen[image] = append(points, image), true
-				}
-			}
-		}
-		orbits = append(orbits, points[first:len(points):len(points)])
 	}
 	return orbits
+}
+
+func appendOrbit(points []int32, gens []perm.Perm, start int32, seen []bool) []int32 {
+	points, seen[start] = append(points, start), true
+	for i := len(points) - 1; i < len(points); i++ {
+		for _, g := range gens {
+			if image := g[points[i]]; !seen[image] {
+				points, seen[image] = append(points, image), true
+			}
+		}
+	}
+	return points
 }
