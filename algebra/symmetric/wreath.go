@@ -7,7 +7,7 @@ package symmetric
 //	chi_lambda(mu + (k, c)) = sum_i psi_i(c) sum (-1)^(leg length) chi_(lambda - hook)(mu)
 //
 // over the rim hooks of length k in the i-th partition.
-// Source: Pfeiffer, Character tables of Weyl groups in GAP (1994), section 4.
+// Source: Pfeiffer, Character tables of Weyl groups in GAP (1994).
 
 import (
 	"context"
