@@ -50,6 +50,16 @@ func (r RawLaTeX) LaTeX() string {
 	return `$\displaystyle ` + s + "$"
 }
 
+// Formula returns the source as a part of a larger display. Its HTML needs MathJax.
+func (r RawLaTeX) Formula() Formula {
+	source := r.LaTeX()
+	f := Formula{text: string(r), html: html.EscapeString(source), latex: `\text{` + source + "}", width: min(len(r), cellWidth)}
+	if math, ok := strings.CutPrefix(source, `$\displaystyle `); ok && strings.Count(math, "$") == 1 {
+		f.latex = "{" + strings.TrimSuffix(math, "$") + "}"
+	}
+	return f
+}
+
 func (r RawLaTeX) bundle() Bundle { return Bundle{"text/plain": string(r), "text/latex": r.LaTeX()} }
 
 // Image is one picture in several formats, any of which but PNG may be absent.
