@@ -1,0 +1,7 @@
+package library
+
+import "github.com/burnside-kernel/burnside/kernel/internal/library/partitions"
+
+func init() {
+	register(&partitions.Topic)
+}
