@@ -84,20 +84,37 @@ type padicLift struct {
 	digits     [][]int32 // the x_s
 	growthBits int       // |y A| < 2^growthBits max |y|
 	targetBits int       // |b| < 2^targetBits
+	powers     []*big.Int
 }
 
-// entry sets z to the k-th entry of x.
-func (l *padicLift) entry(z *big.Int, k int) *big.Int {
+// hornerDigits is the longest run of digits that is not split in halves.
+const hornerDigits = 128
+
+// entry sets z to the number with the k-th entries of the given digits.
+func (l *padicLift) entry(z *big.Int, digits [][]int32, k int) *big.Int {
+	if len(digits) > hornerDigits {
+		level := bits.Len(uint((len(digits)-1)/hornerDigits)) - 1
+		high := l.entry(new(big.Int), digits[hornerDigits<<level:], k)
+		return z.Add(l.entry(z, digits[:hornerDigits<<level], k), high.Mul(high, l.power(level)))
+	}
 	var word, product big.Int
 	base := big.NewInt(l.p * l.p)
-	s := len(l.digits) &^ 1
-	if z.SetInt64(0); s < len(l.digits) {
-		z.SetInt64(int64(l.digits[s][k]))
+	s := len(digits) &^ 1
+	if z.SetInt64(0); s < len(digits) {
+		z.SetInt64(int64(digits[s][k]))
 	}
 	for ; s > 0; s -= 2 {
-		z.Add(product.Mul(z, base), word.SetInt64(int64(l.digits[s-1][k])*l.p+int64(l.digits[s-2][k])))
+		z.Add(product.Mul(z, base), word.SetInt64(int64(digits[s-1][k])*l.p+int64(digits[s-2][k])))
 	}
 	return z
+}
+
+// power returns p to the power hornerDigits 2^level.
+func (l *padicLift) power(level int) *big.Int {
+	for len(l.powers) <= level {
+		l.powers = append(l.powers, new(big.Int).Exp(big.NewInt(l.p), big.NewInt(hornerDigits<<len(l.powers)), nil))
+	}
+	return l.powers[level]
 }
 
 // reconstruct returns the exact solution over a multiple of hint, or nil if more digits are needed.
@@ -113,22 +130,23 @@ func (l *padicLift) reconstruct(ctx context.Context, hint *big.Int) (*integerVec
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if entry.Mod(entry.Mul(l.entry(entry, k), y.denominator), modulus).Cmp(half) > 0 {
+		if entry.Mod(entry.Mul(l.entry(entry, l.digits, k), y.denominator), modulus).Cmp(half) > 0 {
 			entry.Sub(entry, modulus)
 		}
 		// The spare bits make it unlikely that a fraction is taken for an integer.
 		if entry.BitLen()+l.growthBits+16 > safeBits {
-			fraction, err := padicFraction(ctx, entry, modulus)
-			if fraction == nil {
+			numerator, denominator, err := padicFraction(ctx, entry, modulus)
+			if err != nil {
 				return nil, err
 			}
-			if longest += fraction.Denom().BitLen(); longest+l.growthBits > safeBits {
+			longest += denominator.BitLen()
+			if denominator.Sign() == 0 || longest+l.growthBits > safeBits || numerator.BitLen()+denominator.BitLen()+16 > safeBits {
 				return nil, nil
 			}
-			entry.Set(fraction.Num())
-			y.denominator.Mul(y.denominator, fraction.Denom())
+			entry.Set(numerator)
+			y.denominator.Mul(y.denominator, denominator)
 			for _, earlier := range y.numerators[:k] {
-				earlier.Mul(earlier, fraction.Denom())
+				earlier.Mul(earlier, denominator)
 			}
 		}
 		longest = max(longest, entry.BitLen())
@@ -137,16 +155,4 @@ func (l *padicLift) reconstruct(ctx context.Context, hint *big.Int) (*integerVec
 		return nil, nil
 	}
 	return &y, nil
-}
-
-// padicFraction returns the small fraction that is congruent to a, or nil.
-func padicFraction(ctx context.Context, a, modulus *big.Int) (*big.Rat, error) {
-	find := func() *big.Rat {
-		fraction, _ := modp.Rational(a, modulus)
-		return fraction
-	}
-	if modulus.BitLen() < 1<<14 {
-		return find(), nil
-	}
-	return work.Detach(ctx, find)
 }

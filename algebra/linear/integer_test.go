@@ -286,3 +286,21 @@ func TestPrimeMatrixResultsMultiplyBack(t *testing.T) {
 		}
 	}
 }
+
+func TestPadicFractionRecoversLongFractions(t *testing.T) {
+	random := rand.New(rand.NewPCG(4, 4))
+	power := func(limit int64) *big.Int {
+		return new(big.Int).Exp(big.NewInt(2+random.Int64N(99)), big.NewInt(random.Int64N(limit)), nil)
+	}
+	for range 200 {
+		limit := 1 + random.Int64N(1500)
+		want := new(big.Rat).SetFrac(new(big.Int).Sub(power(limit), power(limit)), power(limit))
+		digits := (2*max(want.Num().BitLen(), want.Denom().BitLen())+8)/25 + 1
+		modulus := new(big.Int).Exp(big.NewInt(67108859), big.NewInt(int64(digits)), nil)
+		a := new(big.Int).ModInverse(want.Denom(), modulus)
+		n, d, err := padicFraction(t.Context(), a.Mul(a, want.Num()), modulus)
+		if err != nil || n.Cmp(want.Num()) != 0 || d.Cmp(want.Denom()) != 0 {
+			t.Fatalf("got %v/%v, %v; want %v", n, d, err, want)
+		}
+	}
+}
