@@ -168,3 +168,23 @@ func (d *dense) isConstantOnClasses(p, q int) bool {
 	}
 	return true
 }
+
+// Coefficients returns the n rational coefficients of 1, E(n), E(n)^2, ... when x is
+// written in the Zumbroich basis of Q(E(n)). The conductor of x must divide n.
+func (x Number) Coefficients(n int) []Number {
+	d := borrowDense(n)
+	defer densePool.Put(d)
+	d.addProduct(1, d.view(0, x), one, 1)
+	for _, f := range d.factors {
+		d.rewriteInBasis(f.Prime, f.Value())
+	}
+	all := form{narrow: d.narrow, den: d.den}
+	if d.isWide {
+		all = form{wide: d.wide, wideDen: &d.wideDen}
+	}
+	coefficients := make([]Number, n)
+	for k := range coefficients {
+		coefficients[k] = all.coefficient(k)
+	}
+	return coefficients
+}

@@ -1,0 +1,195 @@
+package numbers
+
+import (
+	"iter"
+
+	"github.com/burnside-kernel/burnside/kernel/internal/interp"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
+)
+
+var fieldFunctions = []declare.Function{
+	{
+		Signature: "CF(n)",
+		Aliases:   []string{"CyclotomicField"},
+		Help:      "The field that `E(n)` generates over the rationals.",
+		Example:   "Sqrt(5) in CF(5)", Output: "true",
+		Run: func(c *call) value { return CyclotomicField(conductorOfRoot(conductorArgument(c, 0))) },
+	},
+	{
+		Signature: "DefaultField(elements...)\nDefaultField(list)",
+		Aliases:   []string{"DefaultFieldOfMatrix"},
+		Help:      "The smallest field `GF(q)` or `CF(n)` that holds the elements, or the entries of a list or matrix.",
+		Example:   "DefaultField(Z(4), Z(8))", Output: "GF(2^6)",
+		Run: func(c *call) value { return defaultField(c, interp.NewList(c.Args)) },
+	},
+	{
+		Signature: "Field(elements...)\nField(list)",
+		Help:      "The field that the elements generate, which must be a finite field or a whole cyclotomic field.",
+		Example:   "Field(E(3), E(4))", Output: "CF(12)",
+		Run: generatedField,
+	},
+	{
+		Signature: "Characteristic(x)",
+		Help:      "The characteristic of a field, or of the field of a number, a vector or a matrix.",
+		Example:   "Characteristic(GF(9))", Output: "3",
+		Run: func(c *call) value {
+			switch x := firstLeaf(c, c.Args[0]).(type) {
+			case FFE:
+				return interp.Int(x.element.Field().Characteristic())
+			case FiniteField:
+				return interp.Int(x.field.Characteristic())
+			case interp.Int, interp.BigInt, *interp.Rat, Cyclotomic, CyclotomicField, IntegerDomain:
+				return interp.Int(0)
+			case interp.Float:
+				return interp.Fail
+			}
+			c.Reject(0, "a field, a number, a vector or a matrix")
+			return nil
+		},
+	},
+	{
+		Signature: "PrimeField(field)",
+		Help:      "The smallest subfield: `GF(p)` or `Rationals`.",
+		Example:   "PrimeField(GF(9))", Output: "GF(3)",
+		Run: func(c *call) value {
+			if declare.Is[CyclotomicField](c.Args[0]) {
+				return Rationals
+			}
+			return FiniteField{FieldArgument(c, 0).PrimeField()}
+		},
+	},
+	{
+		Signature: "DegreeOverPrimeField(field)", When: onField,
+		Aliases: []string{"Dimension"},
+		Help:    "The dimension of a field over its prime field.",
+		Example: "DegreeOverPrimeField(CF(15))", Output: "8",
+		Run: func(c *call) value {
+			switch f, ok := c.Args[0].(CyclotomicField); {
+			case !ok:
+				return interp.Int(FieldArgument(c, 0).Degree())
+			case f != Cyclotomics:
+				return c.Invoke("Phi", interp.Int(f))
+			}
+			return interp.Infinity(1)
+		},
+	},
+	{
+		Signature: "IsSubset(field, subfield)", When: func(args []value) bool { return isField(args[0]) && isField(args[1]) },
+		Help:    "Whether one field contains another.",
+		Example: "IsSubset(GF(16), GF(8))", Output: "false",
+		Run: func(c *call) value {
+			switch part := c.Args[1].(type) {
+			case FiniteField:
+				return interp.FromBool(interp.Contains(c.Thread, c.Args[0], FFE{part.field.Generator()}))
+			case CyclotomicField:
+				whole, ok := c.Args[0].(CyclotomicField)
+				return interp.FromBool(ok && (whole == Cyclotomics || part != Cyclotomics && whole%part == 0))
+			}
+			return nil
+		},
+	},
+	{
+		Signature: "Conjugates([field, ] x)", When: onFieldElement,
+		Help:    "The images of `x` under all automorphisms of the field, by default `DefaultField(x)`.",
+		Example: "Conjugates(Z(8))", Output: "[ Z(2^3), Z(2^3)^2, Z(2^3)^4 ]",
+		Run: func(c *call) value {
+			list := interp.NewList(nil)
+			for x := range conjugates(c) {
+				list.Add(c.Thread, x)
+			}
+			return list
+		},
+	},
+	{
+		Signature: "Trace([field, ] x)", When: onFieldElement,
+		Help:    "The sum of the `Conjugates` of a cyclotomic or a finite field element.",
+		Example: "Trace(E(5))", Output: "-1",
+		Run: func(c *call) value { return foldConjugates(c, interp.Add, interp.Int(0)) },
+	},
+	{
+		Signature: "Norm([field, ] x)", When: onFieldElement,
+		Help:    "The product of the `Conjugates` of a cyclotomic or a finite field element.",
+		Example: "Norm(2 + E(4))", Output: "5",
+		Run: func(c *call) value { return foldConjugates(c, interp.Mul, interp.Int(1)) },
+	},
+}
+
+func isField(v value) bool { return declare.Is[FiniteField](v) || declare.Is[CyclotomicField](v) }
+
+func onField(args []value) bool { return isField(args[0]) }
+
+func onFieldElement(args []value) bool {
+	x := args[len(args)-1]
+	return (len(args) == 1 || onField(args)) && (IsCyclotomic(x) || declare.Is[FFE](x))
+}
+
+// firstLeaf returns v, or the first entry of the first entry and so on, or nil if there is none.
+func firstLeaf(c *call, v value) value {
+	for range interp.MaxValueDepth {
+		list, ok := v.(interp.Sequence)
+		if !ok || list.Len() == 0 {
+			break
+		}
+		v = list.At(c.Thread, 0)
+	}
+	return v
+}
+
+func defaultField(c *call, elements value) value {
+	if declare.Is[FFE](firstLeaf(c, elements)) {
+		base, degree := smallestField(c, elements)
+		return FiniteField{newField(c, base.Size(), degree)}
+	}
+	conductor := c.Part("the conductor", interp.FromBig(commonConductor(c, elements)))
+	return CyclotomicField(conductorArgument(conductor, 0))
+}
+
+func generatedField(c *call) value {
+	generators := interp.NewList(c.Args)
+	field := defaultField(c, generators)
+	if n, ok := field.(CyclotomicField); ok {
+		for k := range units(c, int(n)) {
+			fixed := k > 1
+			eachLeaf(c.Thread, generators, func(v value) {
+				x := cyclotomicLeaf(c, v)
+				fixed = fixed && x.Galois(k).Equal(x)
+			})
+			if fixed {
+				c.Errorf("these generate a proper subfield of CF(%d), and such fields are not supported; DefaultField gives CF(%[1]d)", int(n))
+			}
+		}
+	}
+	return field
+}
+
+func conjugates(c *call) iter.Seq[value] {
+	x := c.Args[len(c.Args)-1]
+	field := c.Args[0]
+	if !c.Has(1) {
+		field = defaultField(c, x)
+	} else if field == value(Cyclotomics) || !interp.Contains(c.Thread, field, x) {
+		c.Errorf("field must be of finite degree and contain x")
+	}
+	return func(yield func(value) bool) {
+		if f, ok := AsField(field); ok {
+			image := elementLeaf(c, x)
+			for i := 0; i < f.Degree() && yield(FFE{image}); i++ {
+				c.Poll()
+				image = image.Pow(int64(f.Characteristic()))
+			}
+			return
+		}
+		for k := range units(c, int(field.(CyclotomicField))) {
+			if !yield(FromCyclotomic(cyclotomicLeaf(c, x).Galois(k))) {
+				return
+			}
+		}
+	}
+}
+
+func foldConjugates(c *call, op interp.Op, result value) value {
+	for x := range conjugates(c) {
+		result = interp.Binary(c.Thread, op, result, x)
+	}
+	return result
+}
