@@ -81,9 +81,9 @@ func (a *axis) position(v Value) float64 {
 		if decades := v.Log10() - a.unit; decades >= 0 {
 			return v.sign() * (a.gap + decades)
 		}
-		return a.gap * v.times(pow10(-a.unit)).Float64()
+		return a.gap * v.Times(pow10(-a.unit)).Float64()
 	case a.unit != 0:
-		return v.times(pow10(-a.unit)).Float64()
+		return v.Times(pow10(-a.unit)).Float64()
 	}
 	return v.Float64()
 }
@@ -94,11 +94,11 @@ func (a *axis) value(u float64) Value {
 	case a.scale == Log:
 		return pow10(u)
 	case a.scale == SymLog && math.Abs(u) >= a.gap:
-		return pow10(math.Abs(u) - a.gap + a.unit).times(Float(math.Copysign(1, u)))
+		return pow10(math.Abs(u) - a.gap + a.unit).Times(Float(math.Copysign(1, u)))
 	case a.scale == SymLog:
 		u /= a.gap
 	}
-	return Float(u).times(pow10(a.unit))
+	return Float(u).Times(pow10(a.unit))
 }
 
 func (a *axis) include(u float64) {

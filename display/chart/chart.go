@@ -56,6 +56,7 @@ type Spec struct {
 	Bins          int      // for Histogram; 0 chooses
 	Grid          *Grid    // for Heatmap
 	Fit           Model    // for Lines and Scatter
+	NoLegend      bool     // leaves out the names of the series
 	Width, Height int      // in pixels, 96 to the inch; 0 chooses
 }
 
@@ -263,7 +264,7 @@ func (f *Figure) seriesName(index int) string {
 func (f *Figure) report(count tally, noun string) error {
 	switch {
 	case count.shown == 0 && count.notPositive > 0:
-		return errors.New(`a log axis shows only positive values, and there are none; the scale "symlog" shows all signs`)
+		return errors.New(`a log axis shows only positive values, and there are none; "symlog" in place of true shows all signs`)
 	case count.shown == 0:
 		return errors.New("there is nothing to plot: every value is missing or not finite")
 	}

@@ -102,12 +102,12 @@ func fitSeries(model Model, s Series) (fit Fit, skipped int, err error) {
 	}
 	slopeUnit := pow10(y.unit - x.unit)
 	if model == ExponentialFit {
-		slopeUnit = slopeUnit.times(Float(math.Ln10))
+		slopeUnit = slopeUnit.Times(Float(math.Ln10))
 	}
-	fit.A, fit.B = y.value(intercept), Float(slope).times(slopeUnit)
+	fit.A, fit.B = y.value(intercept), Float(slope).Times(slopeUnit)
 	if len(us) > 2 {
 		unexplained := max(0, 1-fit.RSquared) * stat.Variance(vs, nil) / float64(len(us)-2)
-		fit.BError = Float(math.Sqrt(unexplained) / stat.StdDev(us, nil)).times(slopeUnit)
+		fit.BError = Float(math.Sqrt(unexplained) / stat.StdDev(us, nil)).Times(slopeUnit)
 	}
 	return fit, skipped, nil
 }
@@ -117,9 +117,9 @@ func (fit Fit) at(x Value) Value {
 	var decades float64
 	switch {
 	case fit.Model == LinearFit:
-		return fit.A.plus(fit.B.times(x))
+		return fit.A.plus(fit.B.Times(x))
 	case fit.Model == ExponentialFit:
-		decades = fit.B.times(x).Float64() / math.Ln10
+		decades = fit.B.Times(x).Float64() / math.Ln10
 	case x.sign() > 0:
 		decades = fit.B.Float64() * x.Log10()
 	default:
@@ -128,7 +128,7 @@ func (fit Fit) at(x Value) Value {
 	if math.Abs(decades) > 1e12 {
 		return Missing()
 	}
-	return fit.A.times(pow10(decades))
+	return fit.A.Times(pow10(decades))
 }
 
 // trace samples the fitted curve over the range of the points.

@@ -81,7 +81,7 @@ func (f *Figure) legendEntries() (entries []entry) {
 		}
 	}
 	for i, l := range f.layers {
-		if l.name != "" {
+		if l.name != "" && !f.spec.NoLegend {
 			entries = append(entries, entry{l.name, func(c draw.Canvas) { f.drawKey(c, i) }})
 		}
 		if f.Fits != nil {

@@ -51,6 +51,16 @@ func pow10(u float64) Value {
 // Float64 returns the nearest float64, which is infinite or zero if v is out of range.
 func (v Value) Float64() float64 { return math.Ldexp(v.mantissa, v.exponent) }
 
+// OutOfRange returns v as a fraction if it is too large or too small for a float64, and otherwise nil.
+func (v Value) OutOfRange() *big.Rat {
+	const maxExponent = 1 << 26 // an extrapolated coefficient may be far larger than any datum
+	if v.exponent == 0 || v.missing() || max(v.exponent, -v.exponent) > maxExponent {
+		return nil
+	}
+	r, _ := new(big.Float).SetMantExp(big.NewFloat(v.mantissa), v.exponent).Rat(nil)
+	return r
+}
+
 // Log10 returns the logarithm of the absolute value of v.
 func (v Value) Log10() float64 {
 	return math.Log10(math.Abs(v.mantissa)) + float64(v.exponent)*(math.Ln2/math.Ln10)
@@ -83,7 +93,8 @@ func (v Value) normal() (mantissa float64, exponent int) {
 	return mantissa, exponent + v.exponent
 }
 
-func (v Value) times(w Value) Value {
+// Times returns the product of v and w.
+func (v Value) Times(w Value) Value {
 	a, i := v.normal()
 	b, j := w.normal()
 	return scaled(a*b, i+j)
@@ -107,7 +118,7 @@ func (v Value) typeset() string {
 	if -4 <= exponent && exponent < 4 {
 		return withMinus(strconv.FormatFloat(v.Float64(), 'g', 4, 64))
 	}
-	return scientific(strconv.FormatFloat(v.times(pow10(-exponent)).Float64(), 'g', 4, 64), int(exponent))
+	return scientific(strconv.FormatFloat(v.Times(pow10(-exponent)).Float64(), 'g', 4, 64), int(exponent))
 }
 
 // scientific returns mantissa×10^exponent.
@@ -120,3 +131,8 @@ func scientific(mantissa string, exponent int) string {
 }
 
 func withMinus(number string) string { return strings.Replace(number, "-", "−", 1) }
+
+// Sign returns the sign of v, and false if v is missing.
+func (v Value) Sign() (Sign, bool) {
+	return [...]Sign{Negative, Zero, Positive}[int(v.sign())+1], !v.missing()
+}

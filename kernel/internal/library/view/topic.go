@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/burnside-kernel/burnside/display"
@@ -79,8 +78,10 @@ func show(c *declare.Call) interp.Value {
 		return nil
 	}
 	text := x
-	if l, ok := x.(*interp.List); ok && v.isMatrix(l) {
-		text = interp.NewString(v.alignedMatrix(l))
+	if l, ok := x.(*interp.List); ok && v.holdsVectors(l) {
+		text = interp.NewString(v.alignedRows(l))
+	} else if declare.Is[interp.Float](x) {
+		text = interp.NewString(interp.Format(c.Thread, interp.StringMode, x))
 	}
 	if _, isPlain := node.(display.Plain); isPlain || v.notes != nil {
 		interp.Print(c.Thread, c.Host, text, interp.NewString("\n"))
@@ -90,47 +91,43 @@ func show(c *declare.Call) interp.Value {
 	return nil
 }
 
-func (v *Viewer) isMatrix(l *interp.List) bool {
-	columns := 0
+// holdsVectors reports whether l is a matrix, whose rows may differ in length.
+func (v *Viewer) holdsVectors(l *interp.List) bool {
 	for i := range l.Len() {
-		v.Poll()
 		row, ok := l.At(v.Thread, i).(*interp.List)
-		if !ok || row.Len() == 0 || i > 0 && row.Len() != columns {
+		if !ok || row.Len() == 0 {
 			return false
 		}
-		columns = row.Len()
-		for j := range columns {
-			if !isScalar(row.At(v.Thread, j)) {
+		if i == 0 {
+			v.Reserve("the text of this matrix", 32*float64(l.Len())*float64(row.Len()))
+		}
+		for j := range row.Len() {
+			if v.Poll(); !isScalar(row.At(v.Thread, j)) {
 				return false
 			}
 		}
 	}
-	return columns > 0
+	return l.Len() > 0
 }
 
-// alignedMatrix gives all entries one width, as GAP's Display does.
-func (v *Viewer) alignedMatrix(l *interp.List) string {
-	columns := l.At(v.Thread, 0).(*interp.List).Len()
-	v.Reserve("the text of this matrix", 64*float64(l.Len())*float64(columns))
-	entries, width := make([]string, 0, l.Len()*columns), 0
-	for i := range l.Len() {
-		v.Poll()
+// alignedRows gives all entries one width, as GAP's Display does.
+func (v *Viewer) alignedRows(l *interp.List) string {
+	rows, width, entries := make([][]string, l.Len()), 0, 0
+	for i := range rows {
 		for _, x := range interp.Items(v.Thread, l.At(v.Thread, i).(*interp.List)) {
-			entries = append(entries, interp.Text(v.Thread, x))
-			width = max(width, len(entries[len(entries)-1])+1)
-		}
-	}
-	v.Reserve("the text of this matrix", 3*float64(width)*float64(len(entries)))
-	var b strings.Builder
-	for k, entry := range entries {
-		before := ", "
-		if k == 0 {
-			before = "[ [ "
-		} else if k%columns == 0 {
 			v.Poll()
-			before = " ],\n  [ "
+			text := interp.Text(v.Thread, x)
+			rows[i], width, entries = append(rows[i], text), max(width, len(text)+1), entries+1
 		}
-		fmt.Fprint(&b, before, strings.Repeat(" ", width-len(entry)), entry)
 	}
-	return b.String() + " ] ]"
+	v.Reserve("the text of this matrix", 4*float64(width+2)*float64(entries))
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		v.Poll()
+		for j, text := range row {
+			row[j] = strings.Repeat(" ", width-len(text)) + text
+		}
+		lines[i] = "[ " + strings.Join(row, ", ") + " ]"
+	}
+	return "[ " + strings.Join(lines, ",\n  ") + " ]"
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"context"
 	"fmt"
 	"strings"
 )
@@ -113,12 +114,12 @@ type marks struct {
 	columns []evidence
 }
 
-func survey(s scanner) *marks {
+func survey(ctx context.Context, s scanner) (*marks, error) {
 	m := new(marks)
-	for {
+	for ctx.Err() == nil {
 		r, err := s.next()
 		if err != nil || r.fields == nil {
-			return m // the reader reports the error when it gets there
+			return m, nil //nolint:nilerr // the reader reports the error when it gets there
 		}
 		for len(m.columns) < len(r.fields) {
 			m.columns = append(m.columns, evidence{})
@@ -138,6 +139,7 @@ func survey(s scanner) *marks {
 			}
 		}
 	}
+	return nil, ctx.Err()
 }
 
 func (r *Reader) interpret(f field, column int) (Cell, error) {
@@ -169,7 +171,10 @@ func (r *Reader) number(text string, column int) (Cell, error) {
 		return point, nil
 	}
 	if r.marks == nil {
-		r.marks = survey(r.body)
+		var err error
+		if r.marks, err = survey(r.ctx, r.body); err != nil {
+			return Cell{}, err
+		}
 	}
 	own := r.marks.columns[column]
 	switch {

@@ -4,6 +4,7 @@
 package sheet
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -44,6 +45,7 @@ type Reader struct {
 	// Notes tells of guesses that the user should know of.
 	Notes []string
 
+	ctx     context.Context // ends the survey of a large file
 	options Options
 	body    scanner // at the first row
 	rows    scanner
@@ -55,8 +57,8 @@ type Reader struct {
 const MaxColumns = 100_000
 
 // NewReader reads data up to the end of the header.
-func NewReader(data []byte, options Options) (*Reader, error) {
-	r := &Reader{options: options}
+func NewReader(ctx context.Context, data []byte, options Options) (*Reader, error) {
+	r := &Reader{ctx: ctx, options: options}
 	text, err := r.decode(data)
 	if err != nil {
 		return nil, err

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,7 +10,7 @@ import (
 )
 
 func readAll(data string, options Options) (names []string, rows [][]Cell, err error) {
-	r, err := NewReader([]byte(data), options)
+	r, err := NewReader(context.Background(), []byte(data), options)
 	if err != nil {
 		return nil, nil, err
 	}
