@@ -150,9 +150,10 @@ func (c *Chain) Contains(g perm.Perm) bool {
 }
 
 // Reaches reports whether an element takes the first base points to images, and
-// replaces them by the orbit points of its transversal elements.
+// replaces them by the orbit points of its transversal elements. Any entries
+// beyond the base are mapped by the inverse of the element.
 func (c *Chain) Reaches(images []int32) bool {
-	for i, p := range images {
+	for i, p := range images[:min(len(images), len(c.Levels))] {
 		if c.Levels[i].position[p] < 0 {
 			return false
 		}
@@ -166,6 +167,9 @@ func (c *Chain) WithImages(images []int32) perm.Perm {
 	points := slices.Clone(images)
 	if !c.Reaches(points) {
 		return nil
+	}
+	if c.Degree == 0 {
+		return perm.Perm{}
 	}
 	g := perm.Identity(c.Degree)
 	for i, p := range slices.Backward(points) {

@@ -5,7 +5,8 @@
 // module is simple exactly when one vector of that kernel generates it and one
 // vector of the kernel of the transpose generates its dual. No polynomial is
 // factored here: for the least k that makes A^(p^k) - A singular, its kernel is the
-// sum of the kernels of the f(A) of degree k.
+// sum of the kernels of the f(A) of degree k, and a trace or a quadratic character
+// separates them as in the method of Cantor and Zassenhaus.
 package meataxe
 
 import (
@@ -74,19 +75,17 @@ func (f field) submodule(ctx context.Context, dimension int, gens []Matrix) (*sp
 	for {
 		words = append(words, f.mul(words[rng.IntN(len(words))], words[rng.IntN(len(words))]))
 		a := zero(dimension)
+		f.addMatrix(a, identity(dimension), rng.IntN(int(f)))
 		for _, word := range words {
 			f.addMatrix(a, word, rng.IntN(int(f)))
 		}
-		var singular, kernel Matrix
-		degree := 0
-		for power := a; len(kernel) == 0; degree++ {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			power, singular = f.pow(power, int(f)), zero(dimension)
-			f.addMatrix(singular, power, 1)
-			f.addMatrix(singular, a, int(f)-1)
-			kernel = f.kernel(singular)
+		singular, degree, err := f.splitter(ctx, a)
+		if err != nil {
+			return nil, err
+		}
+		kernel := f.kernel(singular)
+		if len(kernel) == 0 {
+			continue
 		}
 		if sub := f.spin(kernel[rng.IntN(len(kernel))], gens); len(sub.rows) < dimension {
 			return sub, nil
@@ -106,6 +105,29 @@ func (f field) submodule(ctx context.Context, dimension int, gens []Matrix) (*sp
 			return nil, nil
 		}
 	}
+}
+
+// splitter returns the least degree of a factor f of the characteristic polynomial
+// of a, and a matrix whose kernel is the sum of those of about half of such f(a).
+func (f field) splitter(ctx context.Context, a Matrix) (Matrix, int, error) {
+	p, n := int(f), len(a)
+	trace, norm, power := zero(n), identity(n), a
+	for degree := 1; ctx.Err() == nil; degree++ {
+		f.addMatrix(trace, power, 1)
+		norm, power = f.mul(norm, power), f.pow(power, p)
+		difference := zero(n)
+		f.addMatrix(difference, power, 1)
+		if f.addMatrix(difference, a, p-1); len(f.kernel(difference)) == 0 {
+			continue
+		}
+		if p == 2 {
+			return trace, degree, nil
+		}
+		norm = f.pow(norm, (p-1)/2)
+		f.addMatrix(norm, identity(n), p-1)
+		return norm, degree, nil
+	}
+	return nil, 0, ctx.Err()
 }
 
 // A space is spanned by rows, each with a 1 at its pivot and a 0 at the pivots before it.
