@@ -32,6 +32,32 @@ type splitter struct {
 	span *echelon
 }
 
+func newSplitter(s *space, known []function) *splitter {
+	regular := make(function, s.count)
+	regular[0] = s.centralizers[0]
+	for _, row := range known {
+		s.AddMultiple(regular, row, s.Neg(row[0]))
+	}
+	return &splitter{space: s, known: known, parts: []function{regular}}
+}
+
+// classesBySize returns one class from each family, since all its members split alike.
+func (s *space) classesBySize() []int32 {
+	classes := make([]int32, len(s.families))
+	for i, family := range s.families {
+		classes[i] = family.members[0]
+	}
+	slices.SortStableFunc(classes, func(a, b int32) int { return cmp.Compare(s.sizes[a], s.sizes[b]) })
+	return classes
+}
+
+// irreducible returns chi from chi(1) chi.
+func (s *space) irreducible(e function) function {
+	chi := slices.Clone(e)
+	scale(s.Field, chi, s.Inverse(uint64(math.Round(math.Sqrt(float64(e[0]))))))
+	return chi
+}
+
 // splitCharacters returns all irreducible characters, given some of them.
 func splitCharacters(ctx context.Context, s *space, known []function) ([]function, error) {
 	if s.size >= maxNorm {
@@ -39,23 +65,13 @@ func splitCharacters(ctx context.Context, s *space, known []function) ([]functio
 	}
 	task := work.Start(ctx, "splitting characters by class sums", int64(s.count))
 	defer task.Finish()
-	regular := make(function, s.count)
-	regular[0] = s.centralizers[0]
-	for _, row := range known {
-		s.AddMultiple(regular, row, s.Neg(row[0]))
-	}
-	sp := &splitter{space: s, known: known, parts: []function{regular}}
+	sp := newSplitter(s, known)
 	if err := sp.findSpan(ctx); err != nil {
 		return nil, err
 	}
 	task.Add(int64(len(known) + 1))
-	classes := make([]int32, len(s.families))
-	for i, family := range s.families {
-		classes[i] = family.members[0]
-	}
-	slices.SortStableFunc(classes, func(a, b int32) int { return cmp.Compare(s.sizes[a], s.sizes[b]) })
 	shortfall := sp.shortfall()
-	for _, class := range classes {
+	for _, class := range s.classesBySize() {
 		if shortfall[class] == 0 {
 			continue
 		}
@@ -69,8 +85,8 @@ func splitCharacters(ctx context.Context, s *space, known []function) ([]functio
 	if len(known)+len(sp.parts) != s.count {
 		return nil, inconsistency("the class sums did not separate the characters")
 	}
-	for _, part := range sp.parts {
-		scale(s.Field, part, s.Inverse(uint64(math.Round(math.Sqrt(float64(part[0]))))))
+	for i, part := range sp.parts {
+		sp.parts[i] = s.irreducible(part)
 	}
 	return slices.Concat(known, sp.parts), nil
 }
@@ -112,14 +128,17 @@ func (sp *splitter) shortfall() function {
 }
 
 // A classMatrix holds some rows of T_C, each as the form that gives one value of T_C f.
-type classMatrix []form
+type classMatrix struct {
+	class int32
+	rows  []form
+}
 
 func (sp *splitter) classMatrix(ctx context.Context, class int32) (classMatrix, error) {
 	elements, err := sp.classElements(ctx, class)
 	if err != nil {
-		return nil, err
+		return classMatrix{}, err
 	}
-	matrix := make(classMatrix, sp.count)
+	matrix := make([]form, sp.count)
 	err = forEach(ctx, sp.count, 200*len(elements), func(ctx context.Context, _, row int) error {
 		if sp.span != nil && row != int(sp.inverses[class]) && !slices.Contains(sp.span.pivots, row) {
 			return nil
@@ -134,7 +153,7 @@ func (sp *splitter) classMatrix(ctx context.Context, class int32) (classMatrix, 
 		}
 		return err
 	})
-	return matrix, err
+	return classMatrix{class, matrix}, err
 }
 
 func (s *space) classElements(ctx context.Context, class int32) ([]perm.Perm, error) {
@@ -163,15 +182,21 @@ func (s *space) countProducts(ctx context.Context, elements []perm.Perm, g perm.
 func (sp *splitter) apply(matrix classMatrix, f function) function {
 	image := make(function, sp.count)
 	if sp.span == nil {
-		for class, row := range matrix {
+		for class, row := range matrix.rows {
 			image[class] = row.residue(f)
 		}
 		return image
 	}
 	for i, pivot := range sp.span.pivots {
-		sp.AddMultiple(image, sp.span.rows[i], sp.Sub(matrix[pivot].residue(f), image[pivot]))
+		sp.AddMultiple(image, sp.span.rows[i], sp.Sub(matrix.rows[pivot].residue(f), image[pivot]))
 	}
 	return image
+}
+
+// splits reports whether a part is no eigenvector, by the Cauchy-Schwarz inequality.
+func (sp *splitter) splits(matrix classMatrix, e function) bool {
+	inverse := sp.inverses[matrix.class]
+	return sp.Mul(matrix.rows[inverse].residue(e), e[0]) != sp.Mul(uint64(sp.sizes[matrix.class]), sp.Mul(e[matrix.class], e[inverse]))
 }
 
 func (sp *splitter) splitBy(ctx context.Context, class int32) error {
@@ -180,31 +205,35 @@ func (sp *splitter) splitBy(ctx context.Context, class int32) error {
 		return err
 	}
 	var parts []function
-	inverse := sp.inverses[class]
 	for _, e := range sp.parts {
-		// Equality in the Cauchy-Schwarz inequality: the eigenvalue is the same throughout e.
-		if sp.Mul(matrix[inverse].residue(e), e[0]) == sp.Mul(uint64(sp.sizes[class]), sp.Mul(e[class], e[inverse])) {
+		if !sp.splits(matrix, e) {
 			parts = append(parts, e)
 			continue
 		}
-		components, err := sp.components(ctx, matrix, e)
+		projections, powers, err := sp.projections(ctx, matrix, e)
 		if err != nil {
 			return err
 		}
-		parts = append(parts, components...)
+		for _, q := range projections {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			parts = append(parts, sp.combination(powers, q))
+		}
 	}
 	sp.parts = parts
 	return nil
 }
 
-// components writes e as a sum of eigenvectors: if m is the minimal polynomial of T
-// on e and q = m/(x-w), the component for the eigenvalue w is q(T) e / q(w).
-func (sp *splitter) components(ctx context.Context, matrix classMatrix, e function) ([]function, error) {
+// projections returns the polynomials in T that project a part onto its eigenspaces, and
+// the images of e under the powers of T in them. If m is the minimal polynomial of T
+// on e and q = m/(x-w), the projection for the eigenvalue w is q(T)/q(w).
+func (sp *splitter) projections(ctx context.Context, matrix classMatrix, e function) ([]polynomial, []function, error) {
 	var minimal polynomial
 	powers, krylov := []function{e}, echelon{Field: sp.Field, width: sp.count}
 	for {
 		if err := ctx.Err(); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		row := make([]uint64, sp.count+len(powers))
 		copy(row, powers[len(powers)-1])
@@ -215,17 +244,24 @@ func (sp *splitter) components(ctx context.Context, matrix classMatrix, e functi
 		}
 		powers = append(powers, sp.apply(matrix, powers[len(powers)-1]))
 	}
-	eigenvalues, err := distinctRoots(ctx, sp.Field, minimal)
+	eigenvalues, err := distinctRoots(ctx, sp.Field, minimal, sp.integerBound(matrix.class))
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	components := sp.functions(len(eigenvalues))
-	return components, forEach(ctx, len(eigenvalues), len(powers)*sp.count, func(_ context.Context, _, i int) error {
-		q := divide(sp.Field, minimal, polynomial{sp.Neg(eigenvalues[i]), 1})
-		scale(sp.Field, q, sp.Inverse(sp.Dot(q, sp.Powers(eigenvalues[i], len(q)))))
-		for j, coefficient := range q {
-			sp.AddMultiple(components[i], powers[j], coefficient)
-		}
-		return nil
-	})
+	projections := make([]polynomial, len(eigenvalues))
+	for i, w := range eigenvalues {
+		q := divide(sp.Field, minimal, polynomial{sp.Neg(w), 1})
+		scale(sp.Field, q, sp.Inverse(evaluate(sp.Field, q, w)))
+		projections[i] = q
+	}
+	return projections, powers[:len(eigenvalues)], nil
+}
+
+// integerBound returns up to where it is worth trying integers as eigenvalues. Those of
+// a rational class are integers, no larger than the class.
+func (s *space) integerBound(class int32) int64 {
+	if len(s.familyOf(class).members) > 1 || s.sizes[class] > 300 {
+		return 0
+	}
+	return int64(s.sizes[class])
 }

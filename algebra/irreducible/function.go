@@ -34,6 +34,15 @@ func (s *space) addMultiple(a, b function, multiple int64) {
 	}
 }
 
+// combination returns a linear combination of functions.
+func (s *space) combination(functions []function, coefficients []uint64) function {
+	sum := make(function, s.count)
+	for i, coefficient := range coefficients {
+		s.AddMultiple(sum, functions[i], coefficient)
+	}
+	return sum
+}
+
 // product returns the pointwise product of a and b.
 func (s *space) product(a, b function) function {
 	product := make(function, len(a))

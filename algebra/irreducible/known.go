@@ -16,6 +16,9 @@ type irreducibles struct {
 	galois  [][]int32  // permutations of the classes that generate the Galois action
 	linear  []function // generators of the group of linear characters
 	task    *work.Task
+
+	separators []int32             // the classes whose sums define the sectors
+	lattices   map[uint64]*lattice // by centralKey
 }
 
 func (k *irreducibles) complete() bool { return len(k.rows) == k.count }
@@ -42,31 +45,8 @@ func (k *irreducibles) add(f function) {
 
 func (k *irreducibles) record(f function) {
 	if k.seen.add(f) {
-		k.rows = append(k.rows, f)
+		l := k.lattices[k.centralKey(f, k.separators)]
+		k.rows, l.found = append(k.rows, f), append(l.found, f)
 		k.task.Add(1)
-	}
-}
-
-// A candidate is a generalised character on its way into the lattice.
-type candidate struct {
-	values function
-	norm   int64
-	peeled int // the irreducibles that it is orthogonal to, or -1 before the norm is known
-}
-
-// project subtracts the known irreducible constituents of a candidate.
-func (k *irreducibles) project(c *candidate) {
-	if c.peeled == len(k.rows) {
-		return
-	}
-	form := k.form(c.values)
-	if c.peeled < 0 {
-		c.norm, c.peeled = form.at(c.values), 0
-	}
-	for ; c.peeled < len(k.rows) && c.norm > 0; c.peeled++ {
-		if multiple := form.at(k.rows[c.peeled]); multiple != 0 {
-			k.addMultiple(c.values, k.rows[c.peeled], -multiple)
-			c.norm -= multiple * multiple
-		}
 	}
 }

@@ -33,11 +33,14 @@ type vector struct {
 	valid  int       // how many of them are up to date
 }
 
-// A lattice is spanned by generalised characters orthogonal to the known irreducibles.
+// A lattice is spanned by generalised characters in one sector that are orthogonal to
+// the known irreducibles.
 type lattice struct {
 	*space
 	known   *irreducibles
-	peeled  int // the known irreducibles that the basis is orthogonal to
+	sector  *sector
+	found   []function // the known irreducibles in the sector
+	peeled  int        // how many of them the basis is orthogonal to
 	basis   []*vector
 	lengths []float64 // squared, of the Gram-Schmidt vectors
 	spare   []*vector
@@ -55,31 +58,29 @@ type latticeStep struct {
 	multiple int64
 }
 
-func newLattice(s *space, known *irreducibles) *lattice {
-	return &lattice{space: s, known: known, lengths: make([]float64, s.count+1), partial: make([]float64, s.count+2)}
+func newLattice(known *irreducibles, in *sector) *lattice {
+	return &lattice{
+		space: known.space, known: known, sector: in,
+		lengths: make([]float64, in.dimension+1), partial: make([]float64, in.dimension+2),
+	}
 }
 
-// hasFullRank reports whether the basis spans the space of the unknown irreducibles.
-func (l *lattice) hasFullRank() bool { return len(l.basis)+len(l.known.rows) == l.count }
+func (l *lattice) isFinished() bool { return len(l.found) == l.sector.dimension }
 
-// insert adds a generalised character that is orthogonal to the known
-// irreducibles, takes its values over, and reduces the basis.
-func (l *lattice) insert(ctx context.Context, values function, norm int64) error {
-	if len(l.spare) == 0 {
-		n := l.count + 1
-		l.spare = append(l.spare, &vector{slot: l.slots, gram: make([]int64, n), mu: make([]float64, n), r: make([]float64, n)})
-		l.slots++
+// hasFullRank reports whether the basis spans the space of the unknown irreducibles.
+func (l *lattice) hasFullRank() bool {
+	return l.peeled == len(l.found) && len(l.basis)+l.peeled == l.sector.dimension
+}
+
+func (l *lattice) newVector() *vector {
+	if last := len(l.spare) - 1; last >= 0 {
+		v := l.spare[last]
+		l.spare, v.valid = l.spare[:last], 0
+		return v
 	}
-	v := l.spare[len(l.spare)-1]
-	l.spare = l.spare[:len(l.spare)-1]
-	v.values, v.valid, v.gram[v.slot] = values, 0, norm
-	form := l.form(values)
-	for _, b := range l.basis {
-		product := form.at(b.values)
-		v.gram[b.slot], b.gram[v.slot] = product, product
-	}
-	l.basis = append(l.basis, v)
-	return l.reduce(ctx, len(l.basis)-1)
+	n := l.sector.dimension + 1
+	l.slots++
+	return &vector{slot: l.slots - 1, gram: make([]int64, n), mu: make([]float64, n), r: make([]float64, n)}
 }
 
 // reduce makes the basis reduced, given that it is before the position at.
@@ -89,16 +90,17 @@ func (l *lattice) reduce(ctx context.Context, at int) error {
 			return err
 		}
 		v := l.basis[at]
-		switch ok := l.sizeReduce(at); {
-		case !ok || v.gram[v.slot] == 0:
+		if !l.sizeReduce(at) || v.gram[v.slot] == 0 {
 			l.remove(at)
-		case v.gram[v.slot] == 1:
-			l.known.add(v.values)
-			l.remove(at)
-			at = min(at, l.peel())
-		default:
-			at = l.place(at) + 1
+			continue
 		}
+		if l.commit(v); v.gram[v.slot] > 1 {
+			at = l.place(at) + 1
+			continue
+		}
+		l.known.add(v.values)
+		l.remove(at)
+		at = min(at, l.peel())
 	}
 	return nil
 }
@@ -107,14 +109,14 @@ func (l *lattice) reduce(ctx context.Context, at int) error {
 // and returns the first position that changed.
 func (l *lattice) peel() int {
 	first := len(l.basis)
-	for ; l.peeled < len(l.known.rows); l.peeled++ {
-		if l.known.complete() {
+	for ; l.peeled < len(l.found); l.peeled++ {
+		if l.isFinished() {
 			l.basis = nil
 		}
 		if len(l.basis) == 0 {
 			continue
 		}
-		row := l.known.rows[l.peeled]
+		row := l.found[l.peeled]
 		form := l.form(row)
 		l.steps = l.steps[:0]
 		for at, b := range l.basis {
@@ -186,9 +188,9 @@ func floatDot(a, b []float64) float64 {
 	return s0 + s1 + s2 + s3
 }
 
-// sizeReduce subtracts multiples of the earlier vectors from the one at a position.
-// It reports false if precision or the bound on norms did not suffice, and then
-// the vector must be dropped, which loses time but not correctness.
+// sizeReduce subtracts multiples of the earlier vectors from the one at a position, in its
+// row of the Gram matrix. It reports false if precision or the bound on norms did not
+// suffice, and then the vector must be dropped, which loses time but not correctness.
 func (l *lattice) sizeReduce(at int) bool {
 	v := l.basis[at]
 	l.steps = l.steps[:0]
@@ -207,24 +209,24 @@ func (l *lattice) sizeReduce(at int) bool {
 				return false
 			}
 		}
-		if v.gram[v.slot] == 0 {
+		if v.gram[v.slot] == 0 || len(l.steps) == before {
 			return true
-		}
-		if len(l.steps) == before {
-			break
 		}
 		v.valid = 0
 	}
-	if len(l.steps) > 0 {
-		for _, step := range l.steps {
-			l.addMultiple(v.values, step.other.values, -step.multiple)
-		}
-		for _, b := range l.basis {
-			b.gram[v.slot] = v.gram[b.slot]
-		}
-		l.invalidate(at)
+}
+
+// commit carries the steps of sizeReduce over to the values and the other rows.
+func (l *lattice) commit(v *vector) {
+	if len(l.steps) == 0 {
+		return
 	}
-	return true
+	for _, step := range l.steps {
+		l.addMultiple(v.values, step.other.values, -step.multiple)
+	}
+	for _, b := range l.basis {
+		b.gram[v.slot] = v.gram[b.slot]
+	}
 }
 
 // subtract takes a multiple of b from v in its row of the Gram matrix. Once the new
@@ -268,39 +270,6 @@ func (l *lattice) place(at int) int {
 		l.invalidate(to)
 	}
 	return to
-}
-
-// contains reports whether the lattice has full rank and holds the projection of a
-// generalised character, by solving for its coordinates and checking them.
-func (l *lattice) contains(values function) bool {
-	if !l.hasFullRank() {
-		return false
-	}
-	n := len(l.basis)
-	form := l.form(values)
-	products, x := make([]int64, n), make([]float64, n)
-	for j, b := range l.basis {
-		products[j] = form.at(b.values)
-		x[j] = float64(products[j]) - floatDot(b.mu[:j], x)
-	}
-	for j := range x {
-		x[j] /= l.lengths[j]
-	}
-	for j := n - 1; j >= 0; j-- {
-		multiple, b := math.Round(x[j]), l.basis[j]
-		if math.Abs(x[j]-multiple) > 0.01 {
-			return false
-		}
-		if multiple != 0 {
-			for i, mu := range b.mu[:j] {
-				x[i] -= multiple * mu
-			}
-			for i, other := range l.basis {
-				products[i] -= int64(multiple) * b.gram[other.slot]
-			}
-		}
-	}
-	return !slices.ContainsFunc(products, func(p int64) bool { return p != 0 })
 }
 
 // isDeficientAt reports whether a prime divides the determinant of the Gram matrix,

@@ -80,8 +80,8 @@ func (s *space) permutationCharacters(ctx context.Context) ([]function, error) {
 
 // powerOperations returns generalised characters made from a character by power maps.
 func (s *space) powerOperations(chi function) []function {
-	var results []function
 	degree := float64(chi[0])
+	var results []function
 	for _, p := range arith.PrimeDivisors(s.exponent) {
 		if degree*degree >= maxNorm {
 			break

@@ -16,9 +16,23 @@ type polynomial []uint64
 // maxFailedSplits is far beyond what a polynomial with its roots in the field needs.
 const maxFailedSplits = 200
 
-// distinctRoots returns the roots of a monic polynomial.
-func distinctRoots(ctx context.Context, field modp.Field, f polynomial) ([]uint64, error) {
+func evaluate(field modp.Field, f polynomial, x uint64) uint64 {
+	var value uint64
+	for _, coefficient := range slices.Backward(f) {
+		value = field.Add(field.Mul(value, x), coefficient)
+	}
+	return value
+}
+
+// distinctRoots returns the roots of a monic polynomial. It first tries the integers
+// up to a bound in absolute value.
+func distinctRoots(ctx context.Context, field modp.Field, f polynomial, bound int64) ([]uint64, error) {
 	var found []uint64
+	for n := -bound; n <= bound && len(f) > 2; n++ {
+		if x := field.FromInt(n); evaluate(field, f, x) == 0 {
+			found, f = append(found, x), divide(field, f, polynomial{field.Neg(x), 1})
+		}
+	}
 	pending := []polynomial{f}
 	for shift, failed := uint64(1), 0; len(pending) > 0; shift++ {
 		f, pending = pending[len(pending)-1], pending[:len(pending)-1]

@@ -22,8 +22,8 @@ const fewClasses = 48
 // A search is the state of Unger's method.
 type search struct {
 	*space
-	known   *irreducibles
-	lattice *lattice
+	known *irreducibles
+	open  []*lattice // those with irreducibles still to find
 	// saturated holds the primes that do not divide the index of the lattice.
 	saturated map[int]bool
 
@@ -35,9 +35,20 @@ type search struct {
 func inducedCharacters(ctx context.Context, s *space) ([]function, error) {
 	task := work.Start(ctx, "finding irreducible characters", int64(s.count))
 	defer task.Finish()
-	known := &irreducibles{space: s, seen: functionSet{}, galois: s.galoisAction(), task: task}
-	u := &search{space: s, known: known, lattice: newLattice(s, known), saturated: map[int]bool{}}
-	for _, stage := range []func(context.Context) error{u.addLinear, u.addPermutationCharacters, u.addInduced, u.reduceDeeply} {
+	sectors, separators, err := s.sectors(ctx)
+	if err != nil {
+		return nil, err
+	}
+	known := &irreducibles{
+		space: s, seen: functionSet{}, galois: s.galoisAction(), task: task,
+		separators: separators, lattices: map[uint64]*lattice{},
+	}
+	u := &search{space: s, known: known, saturated: map[int]bool{}}
+	for _, in := range sectors {
+		l := newLattice(known, in)
+		u.open, known.lattices[s.centralKey(in.regular, separators)] = append(u.open, l), l
+	}
+	for _, stage := range []func(context.Context) error{u.addLinear, u.addIsolated, u.addPermutationCharacters, u.addInduced, u.reduceDeeply} {
 		if err := stage(ctx); err != nil {
 			return nil, err
 		}
@@ -68,6 +79,19 @@ func (u *search) addLinear(ctx context.Context) error {
 	return nil
 }
 
+// addIsolated records the irreducibles that are alone in their sectors.
+func (u *search) addIsolated(ctx context.Context) error {
+	for _, l := range u.open {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if l.sector.dimension == 1 && !l.isFinished() {
+			u.known.add(u.irreducible(l.sector.regular))
+		}
+	}
+	return u.settle(ctx)
+}
+
 func (u *search) addPermutationCharacters(ctx context.Context) error {
 	characters, err := u.permutationCharacters(ctx)
 	if err != nil {
@@ -84,9 +108,18 @@ func (u *search) addPermutationCharacters(ctx context.Context) error {
 
 func (u *search) addInduced(ctx context.Context) error {
 	subgroups := u.elementarySubgroups()
-	if u.count <= fewClasses {
-		slices.SortStableFunc(subgroups, func(a, b elementary) int { return cmp.Compare(min(a.prime, 1), min(b.prime, 1)) })
+	narrow := !slices.ContainsFunc(u.open, func(l *lattice) bool { return l.sector.dimension-len(l.found) > fewClasses })
+	// Large subgroups give short vectors, but the very large ones have slow tables.
+	delay := func(h elementary) float64 {
+		switch {
+		case h.prime == 0 && narrow:
+			return -1
+		case h.prime != 0 && h.size > float64(max(2048, u.count*u.count)):
+			return h.size
+		}
+		return 0
 	}
+	slices.SortStableFunc(subgroups, func(a, b elementary) int { return cmp.Compare(delay(a), delay(b)) })
 	for _, h := range subgroups {
 		// The norm of an induced irreducible is at most the index.
 		if u.known.complete() || u.size/h.size >= maxNorm {
@@ -113,54 +146,60 @@ func (u *search) addInduced(ctx context.Context) error {
 	return nil
 }
 
-// needs reports whether the elementary subgroups for a prime can enlarge the lattice.
+// needs reports whether the elementary subgroups for a prime can enlarge a lattice.
 func (u *search) needs(ctx context.Context, prime int) (bool, error) {
-	if prime == 0 || !u.lattice.hasFullRank() {
+	if prime == 0 || slices.ContainsFunc(u.open, func(l *lattice) bool { return !l.hasFullRank() }) {
 		return true, nil
 	}
-	if !u.saturated[prime] {
-		deficient, err := u.lattice.isDeficientAt(ctx, prime)
-		if err != nil {
-			return false, err
-		}
-		u.saturated[prime] = !deficient
+	if u.saturated[prime] {
+		return false, nil
 	}
-	return !u.saturated[prime], nil
+	for _, l := range u.open {
+		if deficient, err := l.isDeficientAt(ctx, prime); deficient || err != nil {
+			return deficient, err
+		}
+	}
+	u.saturated[prime] = true
+	return false, nil
 }
 
 func (u *search) reduceDeeply(ctx context.Context) error {
-	u.lattice.deep = true
-	return u.lattice.reduce(ctx, 0)
-}
-
-// offer adds generalised characters with norms below maxNorm to the lattice, the
-// shortest first, and takes them over.
-func (u *search) offer(ctx context.Context, characters []function) error {
-	candidates := make([]candidate, len(characters))
-	err := forEach(ctx, len(characters), u.count*u.count/2, func(_ context.Context, _, i int) error {
-		if !u.known.complete() && !u.lattice.contains(characters[i]) {
-			candidates[i] = candidate{values: characters[i], peeled: -1}
-			u.known.project(&candidates[i])
-		}
-		return nil
-	})
-	if err != nil {
-		return err
-	}
-	candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return c.norm == 0 })
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.norm, b.norm) })
-	for _, c := range candidates {
-		if err := ctx.Err(); err != nil || u.known.complete() {
+	for _, l := range u.open {
+		l.deep = true
+		if err := l.reduce(ctx, 0); err != nil {
 			return err
 		}
-		if u.lattice.contains(c.values) {
-			continue
-		}
-		if u.known.project(&c); c.norm > 0 {
-			if err := u.lattice.insert(ctx, c.values, c.norm); err != nil {
+	}
+	return u.settle(ctx)
+}
+
+// settle lets each lattice catch up with the irreducibles that the others have found.
+func (u *search) settle(ctx context.Context) error {
+	for before := -1; before < len(u.known.rows); {
+		before = len(u.known.rows)
+		for _, l := range u.open {
+			if err := l.reduce(ctx, len(l.basis)); err != nil {
 				return err
 			}
 		}
 	}
+	u.open = slices.DeleteFunc(u.open, (*lattice).isFinished)
 	return nil
+}
+
+// offer adds generalised characters with norms below maxNorm to the lattices.
+func (u *search) offer(ctx context.Context, characters []function) error {
+	forms := make([]form, len(characters))
+	for i, f := range characters {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		forms[i] = u.form(f)
+	}
+	for _, l := range u.open {
+		if err := l.offer(ctx, characters, forms); err != nil {
+			return err
+		}
+	}
+	return u.settle(ctx)
 }
