@@ -46,6 +46,7 @@ func OfGroup(ctx context.Context, g *group.Group, method Method) (*Table, error)
 			return nil, err
 		}
 		t := &Table{order: classes.CentralizerOrder(0), classes: c}
+		t.name = "CT" + t.order.String()
 		t.build = func(ctx context.Context) (matrix, error) { return c.irreducibles(ctx, t) }
 		return t, nil
 	})

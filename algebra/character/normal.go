@@ -47,19 +47,42 @@ func (t *Table) DerivedSubgroup(ctx context.Context) ([]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	var common *big.Int
-	for _, i := range linear {
+	return t.commonKernel(ctx, linear)
+}
+
+// NormalClosure returns the classes of the least normal subgroup that holds the given ones.
+func (t *Table) NormalClosure(ctx context.Context, classes []int) ([]int, error) {
+	degrees, err := t.Column(ctx, 0)
+	if err != nil {
+		return nil, err
+	}
+	rows := positions(degrees, func(number) bool { return true })
+	for _, j := range classes {
+		column, err := t.Column(ctx, j)
+		if err != nil {
+			return nil, err
+		}
+		rows = slices.DeleteFunc(rows, func(i int) bool { return !column[i].Equal(degrees[i]) })
+	}
+	return t.commonKernel(ctx, rows)
+}
+
+// commonKernel intersects the kernels of one or more irreducible characters.
+func (t *Table) commonKernel(ctx context.Context, rows []int) ([]int, error) {
+	var common []int
+	for _, i := range rows {
 		row, err := t.Row(ctx, i)
 		if err != nil {
 			return nil, err
 		}
-		if kernel := classSet(Kernel(row)); common == nil {
-			common = kernel
-		} else {
-			common.And(common, kernel)
+		if common == nil {
+			common = Kernel(row)
+		}
+		if common = slices.DeleteFunc(common, func(j int) bool { return !row[j].Equal(row[0]) }); len(common) == 1 {
+			break
 		}
 	}
-	return members(common), nil
+	return common, nil
 }
 
 // NormalSubgroups returns all normal subgroups, by their number of classes and

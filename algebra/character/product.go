@@ -22,19 +22,12 @@ func DirectProduct(factors ...*Table) (*Table, error) {
 		if p.size > math.MaxInt32/factor.Len() {
 			return nil, fmt.Errorf("the table of a direct product is limited to %d classes", math.MaxInt32)
 		}
-		p.size, names[f] = p.size*factor.Len(), factor.nameAsFactor()
+		p.size, names[f] = p.size*factor.Len(), factor.name
 		t.order.Mul(t.order, factor.order)
 	}
 	t.name = strings.Join(names, "x")
 	t.build = func(ctx context.Context) (matrix, error) { return t.derived(ctx, p) }
 	return t, nil
-}
-
-func (t *Table) nameAsFactor() string {
-	if t.name == "" {
-		return fmt.Sprintf("[%v]", t.order)
-	}
-	return t.name
 }
 
 // A product is both the classes and the characters of a direct product.

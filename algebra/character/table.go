@@ -20,6 +20,7 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 	"github.com/burnside-kernel/burnside/algebra/partition"
+	"github.com/burnside-kernel/burnside/algebra/symmetric"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
@@ -68,8 +69,8 @@ type classes interface {
 // Origin returns how t was made.
 func (t *Table) Origin() Origin { return t.origin }
 
-// Name returns GAP's identifier of a table from a formula, such as "Sym(5)", and
-// "" for the table of a group.
+// Name returns GAP's identifier of a table from a formula, such as "Sym(5)". That
+// of a group's table is "CT" and the order.
 func (t *Table) Name() string { return t.name }
 
 // Order returns the order of the group.
@@ -229,6 +230,17 @@ func (t *Table) Column(ctx context.Context, j int) ([]cyclotomic.Number, error) 
 		return nil, err
 	}
 	return m.column(ctx, j)
+}
+
+// Submatrix returns the entries in the given rows and columns, row by row. For
+// S_n it computes only those columns.
+func (t *Table) Submatrix(ctx context.Context, rows, columns []int) ([]cyclotomic.Number, error) {
+	if n := t.symmetricDegree(); n > 0 && t.wholeSymmetric() == nil {
+		return symmetric.Submatrix(ctx, n, rows, columns)
+	}
+	return mapRange(ctx, len(rows)*len(columns), func(k int) (number, error) {
+		return t.Entry(ctx, rows[k/len(columns)], columns[k%len(columns)])
+	})
 }
 
 // EachRow computes the table and visits its rows on all cores, with worker as

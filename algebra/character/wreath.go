@@ -30,7 +30,7 @@ func WreathSymmetric(ctx context.Context, base *Table, n int) (*Table, error) {
 	order := new(big.Int).Exp(base.order, big.NewInt(int64(n)), nil)
 	t := &Table{
 		origin:  Origin{Family: WreathFamily, N: n, Factors: []*Table{base}},
-		name:    fmt.Sprintf("%swrS%d", base.nameAsFactor(), n),
+		name:    fmt.Sprintf("%swrS%d", base.name, n),
 		order:   order.Mul(order, arith.Factorial(n)),
 		classes: w,
 	}

@@ -62,6 +62,44 @@ func Column(ctx context.Context, cycles partition.Partition) ([]cyclotomic.Numbe
 	return values, nil
 }
 
+// Submatrix returns the entries of the table of S_n in the given rows and columns,
+// row by row. It computes only those columns, and checks them as Count does.
+func Submatrix(ctx context.Context, n int, rows, columns []int) ([]cyclotomic.Number, error) {
+	if err := checkDegree(n); err != nil {
+		return nil, err
+	}
+	job := fmt.Sprintf("a part of the table of S_%d", n)
+	if err := work.Reserve(ctx, job, treeBytes(n)+numberBytes*float64(len(rows))*float64(len(columns))); err != nil {
+		return nil, err
+	}
+	task := work.Start(ctx, job, int64(len(columns)))
+	defer task.Finish()
+	tree, err := newTree(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	entries := make([]cyclotomic.Number, len(rows)*len(columns))
+	return entries, work.For(ctx, len(columns), func(ctx context.Context, _, j int) error {
+		defer task.Add(1)
+		cycles, w, parent := partition.Unrank(n, columns[j]), walker{tree: tree}, rootNode()
+		for i := len(cycles) - 1; i >= 0; i-- {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			parent = w.child(parent.values, parent, cycles[i])
+		}
+		l := tree.operators[n][cycles[0]].layout
+		if tallyColumn(tree.pairs[n], l, parent.parity, w.product).squares != parent.centralizer {
+			return errNotOrthogonal(n, parent.rank)
+		}
+		stored := newColumn(l, parent.parity, w.product)
+		for i, row := range rows {
+			entries[i*len(columns)+j] = stored.at(tree.pairs[n].codes[row])
+		}
+		return nil
+	})
+}
+
 // Row returns the values of one character on all the classes.
 func Row(ctx context.Context, shape partition.Partition) ([]cyclotomic.Number, error) {
 	if err := reserveLine(ctx, "row", shape); err != nil {

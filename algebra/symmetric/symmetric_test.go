@@ -54,6 +54,9 @@ func TestEveryMethodAgreesWithTheSlowRule(t *testing.T) {
 			if !slices.Equal(column, table.Column(i)) || !slices.Equal(row, table.AppendRow(nil, i)) {
 				t.Fatalf("the row or the column of %v differs from the table's", shape)
 			}
+			if part := must(Submatrix(ctx, n, []int{0, i}, []int{i})); part[0] != column[0] || part[1] != column[i] {
+				t.Fatalf("a submatrix in the column of %v is %v", shape, part)
+			}
 			for j, cycles := range all {
 				slow := slowValue(shape.BetaSet(len(shape)), cycles)
 				value := cyclotomic.FromBig(must(Value(ctx, shape, cycles)))

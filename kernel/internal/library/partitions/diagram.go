@@ -7,6 +7,7 @@ import (
 	"github.com/burnside-kernel/burnside/display"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/view"
 )
 
 var diagrams = []declare.Function{
@@ -106,10 +107,13 @@ func (d *diagram) Recipe(*interp.Thread) (string, []value) {
 }
 
 // Formula draws the boxes, or names the partition if they would not fit a page.
-func (d *diagram) Formula(t *interp.Thread) display.Formula {
+func (d *diagram) Formula(v *view.Viewer) display.Formula {
 	const longestSide = 60
 	if len(d.shape) > longestSide || len(d.shape) > 0 && d.shape[0] > longestSide {
-		return display.Code(interp.Brief(t, d))
+		return display.Code(interp.Brief(v.Thread, d))
 	}
 	return display.YoungDiagram(d.shape)
 }
+
+// Present keeps the boxes in the text form too.
+func (d *diagram) Present(v *view.Viewer) display.Node { return d.Formula(v) }

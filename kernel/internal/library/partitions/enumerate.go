@@ -177,7 +177,7 @@ func listUpTo(c *call, n, largest int, prefix partition.Partition) value {
 func collect(c *call, count float64, longest int, each iter.Seq[partition.Partition]) value {
 	bytesPerPart := 1.0
 	if c.Natural(0) > math.MaxUint8 {
-		bytesPerPart = 8
+		bytesPerPart = 16
 	}
 	c.Reserve(fmt.Sprintf("a list of %.4g partitions", count), count*(listBytes+bytesPerPart*float64(longest)))
 	items := make([]value, 0, int(count))

@@ -47,14 +47,20 @@ func Arg(c *declare.Call, i int) partition.Partition {
 // Value returns a copy of a partition as a mutable list.
 func Value(p partition.Partition) *interp.List {
 	if len(p) == 0 || slices.Max(p) > math.MaxUint8 {
-		return interp.Ints(slices.Clone(p))
+		return interp.Ints(p)
 	}
-	parts := make([]uint8, len(p))
+	parts := make(smallParts, len(p))
 	for i, part := range p {
 		parts[i] = uint8(part)
 	}
-	return interp.Ints(parts)
+	return interp.NewView(parts)
 }
+
+// smallParts holds a partition in a byte for each part.
+type smallParts []uint8
+
+func (p smallParts) Len() int                         { return len(p) }
+func (p smallParts) At(_ *interp.Thread, i int) value { return interp.Int(p[i]) }
 
 // TupleValue returns a copy of a tuple of partitions as a mutable list.
 func TupleValue(tuple partition.Tuple) *interp.List { return interp.Map(tuple, Value) }
