@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/burnside-kernel/burnside/algebra/work"
@@ -40,8 +41,7 @@ func newCellError(failure *interp.Error) *CellError {
 		e.Name, e.Message = "KeyboardInterrupt", "interrupted; your variables are kept"
 	}
 	e.Message = strings.ToValidUTF8(e.Message, "\ufffd")
-	e.Traceback = append(interp.Traceback(trace), goFrames(goStack)...)
-	e.Traceback = append(e.Traceback, e.Error())
+	e.Traceback = slices.Concat(interp.Traceback(trace), failure.Remote, goFrames(goStack), []string{e.Error()})
 	return e
 }
 

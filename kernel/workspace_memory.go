@@ -15,10 +15,11 @@ import (
 
 	"github.com/burnside-kernel/burnside/algebra/work"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
+	"github.com/burnside-kernel/burnside/kernel/internal/sweep"
 )
 
 const (
-	budgetVariable = "BURNSIDE_MEMORY"
+	budgetVariable = sweep.BudgetVariable
 	leastBudget    = 32 << 20
 )
 

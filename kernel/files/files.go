@@ -14,6 +14,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/burnside-kernel/burnside/kernel/internal/readlog"
 )
 
 // MaxBytes is the size of the largest file that is read.
@@ -23,6 +25,7 @@ const MaxBytes = 1 << 30
 func Read(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
+		readlog.Note(path, nil)
 		return nil, describe("read", path, err)
 	}
 	defer func() { _ = file.Close() }()
@@ -40,6 +43,7 @@ func Read(path string) ([]byte, error) {
 	if contents.Len() > MaxBytes {
 		return nil, tooLarge
 	}
+	readlog.Note(path, contents.Bytes())
 	return contents.Bytes(), nil
 }
 

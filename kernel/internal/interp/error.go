@@ -17,6 +17,8 @@ type Error struct {
 	Cause error
 	// Trace lists the calls in progress, outermost first.
 	Trace []Place
+	// Remote continues the traceback with the lines of one from another process.
+	Remote []string
 }
 
 // A Place is a point in the user's code.

@@ -14,6 +14,8 @@ type Globals struct {
 	Matrices MatrixArithmetic
 	// Advice explains names that GAP has and Burnside does not.
 	Advice map[string]string
+	// Rebuilders make values from the recipes of Portable.
+	Rebuilders map[string]func(t *Thread, parts []Value) Value
 
 	variables map[string]*Global
 }

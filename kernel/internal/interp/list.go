@@ -270,3 +270,9 @@ func Entry(t *Thread, s Sequence, position int) Value {
 	}
 	return v
 }
+
+// Fill is Replace for a list that is still being made, and that a part of it may have frozen already.
+func (l *List) Fill(items []Value) {
+	l.items = items
+	l.trim()
+}

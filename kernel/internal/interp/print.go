@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/burnside-kernel/burnside/kernel/internal/syntax"
 )
@@ -183,11 +184,18 @@ func (l *List) Print(p *Printer) {
 func (p *Printer) quoted(l *List) {
 	bytes, _ := textBytes(l)
 	if p.limit > 0 {
-		bytes = bytes[:min(len(bytes), p.limit+1)]
+		end := min(len(bytes), p.limit+utf8.UTFMax)
+		for end < len(bytes) && end > p.limit && !utf8.RuneStart(bytes[end]) {
+			end--
+		}
+		bytes = bytes[:end]
 	}
-	if p.Mode == StringMode {
+	switch p.Mode {
+	case StringMode:
 		p.Text(`"` + string(bytes) + `"`)
-	} else {
+	case ViewMode:
+		p.Text(syntax.QuoteReadable(string(bytes)))
+	default:
 		p.Text(syntax.Quote(string(bytes), '"'))
 	}
 }
@@ -229,7 +237,7 @@ func (r *Record) Print(p *Printer) {
 		if syntax.IsName(name) {
 			p.Text(name + " := ")
 		} else {
-			p.Text("(" + syntax.Quote(name, '"') + ") := ")
+			p.Text("(" + syntax.QuoteReadable(name) + ") := ")
 		}
 		p.Value(r.Get(name))
 	}

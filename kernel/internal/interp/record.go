@@ -111,3 +111,13 @@ func (r *Record) clone() *Record {
 }
 
 func (r *Record) sortedNames() []string { return slices.Sorted(slices.Values(r.names)) }
+
+// Fill sets components of a record that is still being made, and that a part of it may have frozen already.
+func (r *Record) Fill(names []string, values []Value) {
+	frozen := r.frozen
+	r.frozen = false
+	for i, name := range names {
+		r.Set(name, values[i])
+	}
+	r.frozen = frozen
+}

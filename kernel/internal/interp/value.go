@@ -131,12 +131,18 @@ type Composite interface {
 	Names() []string
 }
 
-// A Portable value can travel to a ParList worker and into a checkpoint.
+// A Portable value, or a list with a Portable source, can travel to a ParList worker and into a checkpoint.
 type Portable interface {
 	// Recipe returns the name of a declared rebuilder and the values to call it
 	// with. Both are stored on disk, so they may never change their meaning; and
 	// they must not depend on what has been computed or cached so far.
 	Recipe(t *Thread) (rebuilder string, parts []Value)
+}
+
+// A Changeable value is a Portable one that cells can change, so that equal ones must stay apart.
+type Changeable interface {
+	Portable
+	Changeable()
 }
 
 // A Callable value is a function.

@@ -40,12 +40,18 @@ var builtins = sync.OnceValue(func() map[string]*declare.Builtin {
 func NewGlobals() *interp.Globals {
 	globals := interp.NewGlobals()
 	globals.Advice = map[string]string{}
+	globals.Rebuilders = map[string]func(*interp.Thread, []interp.Value) interp.Value{}
 	for name, builtin := range builtins() {
 		globals.Define(name, builtin, isProtected(name))
 	}
 	for _, topic := range topics {
 		for _, constant := range topic.Constants {
 			globals.Define(constant.Name, constant.Value, isProtected(constant.Name))
+		}
+		for name, rebuild := range topic.Rebuilders {
+			globals.Rebuilders[name] = func(t *interp.Thread, parts []interp.Value) interp.Value {
+				return rebuild(declare.NewCall(t, name, parts))
+			}
 		}
 		maps.Copy(globals.Advice, topic.Unsupported)
 		if topic.Matrices != nil {

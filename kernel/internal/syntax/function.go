@@ -35,7 +35,7 @@ func (p *parser) arrowFunction(start int32, function *Function) Expr {
 	p.expect(arrow)
 	value := p.expression()
 	function.Body = []Stmt{&Return{value.Extent(), value}}
-	function.Span = p.since(start)
+	function.Span, function.Pasted = p.since(start), p.sawPrompt
 	return function
 }
 
@@ -51,6 +51,6 @@ func (p *parser) function(start int32) Expr {
 	function.Body = p.block(keywordEnd)
 	p.inLoop, p.inFunction = inLoop, inFunction
 	p.expect(keywordEnd)
-	function.Span = p.since(start)
+	function.Span, function.Pasted = p.since(start), p.sawPrompt
 	return function
 }

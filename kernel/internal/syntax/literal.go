@@ -3,6 +3,7 @@ package syntax
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // scanFraction reads a float from its decimal point on, and returns it in Go's spelling.
@@ -104,13 +105,19 @@ func (s *scanner) scanCode(start, digits, base int) byte {
 }
 
 // Quote writes text between the given quotes, escaped so that it reads back the same.
-func Quote(text string, quote byte) string {
+// Bytes beyond ASCII are escaped too, as GAP's Print does.
+func Quote(text string, quote byte) string { return quoteBytes(text, quote, false) }
+
+// QuoteReadable is Quote for a string that people are to read: it keeps valid UTF-8 as it is.
+func QuoteReadable(text string) string { return quoteBytes(text, '"', utf8.ValidString(text)) }
+
+func quoteBytes(text string, quote byte, keepUTF8 bool) string {
 	quoted := []byte{quote}
 	for i := range len(text) {
 		switch c := text[i]; {
 		case c == quote || c == '\\':
 			quoted = append(quoted, '\\', c)
-		case c >= ' ' && c != 0x7f && (c < 0x80 || quote == '"'):
+		case c >= ' ' && c != 0x7f && (c < utf8.RuneSelf || keepUTF8):
 			quoted = append(quoted, c)
 		default:
 			quoted = append(append(quoted, '\\'), escapeOf(c)...)

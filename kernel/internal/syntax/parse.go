@@ -23,7 +23,24 @@ type parser struct {
 }
 
 // Parse returns the commands of a source, or an *Error.
-func Parse(source *Source) (commands []Command, err error) {
+func Parse(source *Source) ([]Command, error) {
+	return parseFrom(scanner{source: source, text: source.Text})
+}
+
+// ParseFunction returns the function literal that is the whole of a source, or nil.
+// Pasted is that of the literal which the text was cut from.
+func ParseFunction(source *Source, pasted bool) *Function {
+	commands, _ := parseFrom(scanner{source: source, text: source.Text, transcript: transcript{sawPrompt: pasted}})
+	if len(commands) == 1 {
+		if evaluate, ok := commands[0].Stmt.(*Evaluate); ok {
+			function, _ := evaluate.X.(*Function)
+			return function
+		}
+	}
+	return nil
+}
+
+func parseFrom(start scanner) (commands []Command, err error) {
 	defer func() {
 		switch fault := recover().(type) {
 		case nil:
@@ -33,8 +50,8 @@ func Parse(source *Source) (commands []Command, err error) {
 			panic(fault)
 		}
 	}()
-	p := &parser{scanner: scanner{source: source, text: source.Text}}
-	if len(source.Text) > MaxSourceBytes {
+	p := &parser{scanner: start}
+	if len(p.text) > MaxSourceBytes {
 		p.fail(Span{}, "the code is longer than the limit of %d MiB", MaxSourceBytes>>20)
 	}
 	p.advance()

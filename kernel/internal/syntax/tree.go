@@ -66,6 +66,7 @@ type (
 		Span
 		Params, Locals []string
 		Variadic       bool // the last parameter collects the remaining arguments
+		Pasted         bool // its lines may start with GAP's prompts
 		Body           []Stmt
 	}
 	// A Unary is Minus or Not applied to X.

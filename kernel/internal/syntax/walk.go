@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // Walk calls visit for node and, unless it returns false, walks the node's parts in order.
 func Walk(node Node, visit func(Node) bool) {
 	if node == nil || !visit(node) {
@@ -71,5 +73,43 @@ func Walk(node Node, visit func(Node) bool) {
 func walkAll[N Node](nodes []N, visit func(Node) bool) {
 	for _, node := range nodes {
 		Walk(node, visit)
+	}
+}
+
+// Mentions reports whether a name occurs in x.
+func Mentions(x Expr, name string) (found bool) {
+	Walk(x, func(node Node) bool {
+		variable, ok := node.(*Name)
+		found = found || ok && variable.Name == name
+		return !found
+	})
+	return found
+}
+
+// ChangedBy returns the variable that an assignment, or a call of Add or its like, changes.
+func ChangedBy(node Node) *Name {
+	var target Expr
+	switch node := node.(type) {
+	case *Assign:
+		target = node.Target
+	case *Call:
+		callee, ok := node.Callee.(*Name)
+		if ok && len(node.Args) > 0 && slices.Contains([]string{"Add", "Append", "AddSet", "AddDictionary"}, callee.Name) {
+			target = node.Args[0]
+		}
+	}
+	for {
+		switch x := target.(type) {
+		case *Name:
+			return x
+		case *Index:
+			target = x.X
+		case *Sublist:
+			target = x.X
+		case *Select:
+			target = x.X
+		default:
+			return nil
+		}
 	}
 }

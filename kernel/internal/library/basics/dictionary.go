@@ -70,6 +70,8 @@ func (d *dictionary) store(t *interp.Thread, key, v value) {
 	}
 }
 
+func (*dictionary) Changeable() {}
+
 const dictionaryRebuilder = "dictionary"
 
 func (d *dictionary) Recipe(*interp.Thread) (string, []value) {
