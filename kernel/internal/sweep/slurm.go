@@ -28,7 +28,7 @@ const (
 
 // ErrLeaving, as the cause of a cell's cancellation, says that the kernel is
 // going away. Jobs on a cluster then run on, for the next kernel to find.
-var ErrLeaving = errors.New("the kernel is shutting down")
+var ErrLeaving = fmt.Errorf("the kernel is shutting down: %w", context.Canceled)
 
 type cluster struct {
 	*sweep
