@@ -79,7 +79,7 @@ func (f field) submodule(ctx context.Context, dimension int, gens []Matrix) (*sp
 		for _, word := range words {
 			f.addMatrix(a, word, rng.IntN(int(f)))
 		}
-		singular, degree, err := f.splitter(ctx, a)
+		singular, degree, err := f.splitter(ctx, a, rng.IntN(2))
 		if err != nil {
 			return nil, err
 		}
@@ -109,7 +109,8 @@ func (f field) submodule(ctx context.Context, dimension int, gens []Matrix) (*sp
 
 // splitter returns the least degree of a factor f of the characteristic polynomial
 // of a, and a matrix whose kernel is the sum of those of about half of such f(a).
-func (f field) splitter(ctx context.Context, a Matrix) (Matrix, int, error) {
+// The coin, 0 or 1, chooses the half.
+func (f field) splitter(ctx context.Context, a Matrix, coin int) (Matrix, int, error) {
 	p, n := int(f), len(a)
 	trace, norm, power := zero(n), identity(n), a
 	for degree := 1; ctx.Err() == nil; degree++ {
@@ -117,14 +118,18 @@ func (f field) splitter(ctx context.Context, a Matrix) (Matrix, int, error) {
 		norm, power = f.mul(norm, power), f.pow(power, p)
 		difference := zero(n)
 		f.addMatrix(difference, power, 1)
-		if f.addMatrix(difference, a, p-1); len(f.kernel(difference)) == 0 {
+		f.addMatrix(difference, a, p-1)
+		switch nullity := len(f.kernel(difference)); {
+		case nullity == 0:
 			continue
-		}
-		if p == 2 {
+		case nullity == degree:
+			return difference, degree, nil
+		case p == 2:
+			f.addMatrix(trace, identity(n), coin)
 			return trace, degree, nil
 		}
 		norm = f.pow(norm, (p-1)/2)
-		f.addMatrix(norm, identity(n), p-1)
+		f.addMatrix(norm, identity(n), 1+coin*(p-2))
 		return norm, degree, nil
 	}
 	return nil, 0, ctx.Err()
