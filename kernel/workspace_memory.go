@@ -83,7 +83,8 @@ func readHeap() heapReading {
 // that starts there gets a little room, so that the user can look at what is left and free it.
 func checkHeap(budget int64, start, now heapReading) error {
 	allowed := min(budget, max(budget/5*4, start.occupied+budget/50))
-	if now.cycles > start.cycles && now.live > allowed || now.occupied > budget+budget/8 {
+	// A collection that was under way at the start may count what the cell before left behind.
+	if now.cycles > start.cycles+1 && now.live > allowed || now.occupied > max(budget, start.occupied)+budget/8 {
 		return interp.LimitError(fmt.Sprintf(
 			"the cell was stopped near the memory budget of %s; Unbind large variables, or set %s to raise the budget",
 			work.FormatBytes(float64(budget)), budgetVariable))

@@ -76,6 +76,15 @@ func (h *host) flush() {
 	h.unfinished = nil
 }
 
+// Warn implements interp.Host.
+func (h *host) Warn(text string) {
+	if h.textBytes += len(text); h.textBytes <= h.textLimit {
+		h.sending.Lock()
+		defer h.sending.Unlock()
+		h.out.Stream("stderr", strings.ToValidUTF8(text, "\ufffd"))
+	}
+}
+
 // Show implements interp.Host.
 func (h *host) Show(t *interp.Thread, v interp.Value) { h.send(display.Render(view.Of(t, v)), false) }
 

@@ -25,6 +25,8 @@ type Host interface {
 	io.Writer
 	// Show displays a value in its rich form.
 	Show(t *Thread, v Value)
+	// Warn shows a remark apart from the output, on standard error.
+	Warn(text string)
 }
 
 // A Thread evaluates code, one statement at a time. It lives as long as its
@@ -70,6 +72,8 @@ type silentHost struct{}
 func (silentHost) Write(text []byte) (int, error) { return len(text), nil }
 
 func (silentHost) Show(*Thread, Value) {}
+
+func (silentHost) Warn(string) {}
 
 // Seed restarts the random numbers.
 func (t *Thread) Seed(seed uint64) { t.Rand = rand.New(rand.NewPCG(seed, 1897)) }

@@ -44,7 +44,7 @@ func applyToLists(t *Thread, op Op, x, y Value) Value {
 		if left%2 == 1 && (right%2 == 1 || left < right) {
 			return innerProduct(t, x.(Sequence), y.(Sequence))
 		}
-		intoLeft = left >= right || right%2 == 1
+		intoLeft = left >= right
 	}
 	if intoLeft {
 		return mapEntries(t, x.(Sequence), func(entry Value) Value { return Binary(t, op, entry, y) })

@@ -161,7 +161,7 @@ func TestRandomDoesNotDependOnTheWorkers(t *testing.T) {
 
 func TestRefusalsComeBeforeAnythingStarts(t *testing.T) {
 	s := inFolder(t)
-	s.Run(gated + "count := 0;; log := [];; picture := Markdown(\"x\");;")
+	s.Run(gated + "count := 0;; log := [];; picture := Plot([1, 2], [3, 4]);;")
 	write(t, "plain", "")
 	for code, part := range map[string]string{
 		"ParList([1], n -> [f(n), picture])":                             "the variable picture holds",

@@ -164,7 +164,7 @@ func (p *parser) atom() Expr {
 	switch {
 	case p.accept(identifier):
 		if p.at(arrow) {
-			return p.arrowFunction(first.Start, &Function{Params: []string{first.text}, Variadic: first.text == "arg"})
+			return p.arrowFunction(first.Start, &Function{Params: []string{first.text}})
 		}
 		return &Name{first.Span, first.text}
 	case p.accept(intLiteral):

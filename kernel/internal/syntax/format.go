@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -89,6 +90,11 @@ func (f *formatter) block(body []Stmt) {
 }
 
 func (f *formatter) function(function *Function) {
+	if !function.Variadic && slices.Equal(function.Params, []string{"arg"}) {
+		// Only the short notation has a lone parameter of this name that is not variadic.
+		f.write("(arg -> ", function.Body[0].(*Return).Value, ")")
+		return
+	}
 	f.write("function ( ", Heading(function), " )")
 	if len(function.Locals) > 0 {
 		f.newline()
