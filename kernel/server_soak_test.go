@@ -22,6 +22,7 @@ func TestLongSoak(t *testing.T) {
 	}
 	s := startServer(t, workspace)
 	soak := &soak{server: s, frontend: s.connect("soak"), random: rand.New(rand.NewPCG(1, 2))}
+	defer func() { soak.disconnect() }()
 	soak.reply(soak.shell, soak.submit("total := 0;;"))
 	var heapBefore uint64
 	var goroutinesBefore int

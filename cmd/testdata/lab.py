@@ -22,7 +22,7 @@ from urllib.parse import quote
 
 from playwright.sync_api import Page, expect, sync_playwright
 
-PATIENCE_MS = 180_000
+PATIENCE_MS = 90_000
 
 
 @contextmanager

@@ -43,15 +43,16 @@ def test_session(tmp_path: Path) -> None:
         expect(run(page, "kept := 6 * 7;; kept")).to_contain_text("42")
 
         cell = type_in_new_cell(page, "Factoria")
+        cell.locator(".jp-mod-completer-enabled").wait_for()
         page.keyboard.press("Tab")
-        if_offered = page.locator(".jp-Completer-item:visible")
-        expect(if_offered.or_(cell.get_by_text("Factorial")).first).to_be_visible()
-        if if_offered.count():
-            if_offered.first.click()
+        offered = page.locator(".jp-Completer-item:visible")
+        expect(offered.or_(cell.get_by_text("Factorial")).first).to_be_visible()
+        if offered.count():
+            offered.first.click()
         expect(cell.locator(".cm-content")).to_have_text("Factorial")
 
         output = run(page, f'Print("before\\n"); {SLOW} Print("after\\n");')
-        expect(output).to_contain_text("%")
+        page.wait_for_function("() => document.body.textContent.includes('s left')")
         expect(output).to_contain_text("after")
         lab.await_idle(page)
         lab.command(page, "docmanager:save")
@@ -66,8 +67,11 @@ def test_session(tmp_path: Path) -> None:
         expect(output).to_contain_text("nterrupt")
         expect(run(page, "kept + 1")).to_contain_text("43")
 
-        page.locator("[data-command='notebook:restart-kernel']").click()
-        with page.expect_response(lambda response: "/restart" in response.url):
-            page.locator(".jp-Dialog .jp-mod-accept").click()
+        # The command ends when the new kernel is connected; a cell sent earlier would be lost.
+        page.evaluate(
+            "() => { window.done = jupyterapp.commands.execute('notebook:restart-kernel') }"
+        )
+        page.locator(".jp-Dialog .jp-mod-accept").click()
+        page.evaluate("async () => { await window.done }")
         lab.await_idle(page)
         expect(run(page, "IsBound(kept)")).to_contain_text("false")
