@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"os"
 	"strings"
 	"testing"
@@ -147,6 +148,26 @@ func BenchmarkGroupsOfOrder64(b *testing.B) {
 	for b.Loop() {
 		for number := 1; number <= 267; number++ {
 			must(SmallGroup(context.Background(), 64, number))
+		}
+	}
+}
+
+func TestLongIdentifyFindsEachGroup(t *testing.T) {
+	orders := []int{1, 2, 24, 60, 64, 81, 100, 120, 243}
+	if os.Getenv("BURNSIDE_LONG") == "1" {
+		orders = progression(1, MaxSmallOrder, 1)
+	}
+	random := rand.New(rand.NewPCG(3, 3))
+	for _, order := range orders {
+		for number := 1; number <= must(SmallGroupCount(order)); number++ {
+			g := must(SmallGroup(t.Context(), order, number))
+			disguised := group.New(nil)
+			for must(disguised.Order(t.Context())).Int64() < int64(order) {
+				disguised = group.New(append(disguised.Generators(), must(g.Random(t.Context(), random))))
+			}
+			if got := must(Identify(t.Context(), disguised)); got != number {
+				t.Errorf("[%d, %d] is taken for number %d", order, number, got)
+			}
 		}
 	}
 }

@@ -65,7 +65,7 @@ func (g *MatrixGroup) Projective(ctx context.Context) (*group.Group, error) {
 	count := power(g.field.size, dimension)
 	count.Quo(count, big.NewInt(int64(g.field.size-1)))
 	if count.Cmp(big.NewInt(group.MaxDegree)) > 0 {
-		return g.onSingularLines(ctx)
+		return g.OnSingularLines(ctx)
 	}
 	var lines [][]gf.Element
 	tails := [][]gf.Element{nil}
@@ -86,8 +86,9 @@ func (g *MatrixGroup) Projective(ctx context.Context) (*group.Group, error) {
 	return g.onLines(ctx, lines)
 }
 
-// onSingularLines is faithful for the quotient by the scalars when that is almost simple.
-func (g *MatrixGroup) onSingularLines(ctx context.Context) (*group.Group, error) {
+// OnSingularLines returns the quotient by the scalar matrices, acting on the orbit
+// of a singular line. That is faithful unless the group is orthogonal of dimension 2.
+func (g *MatrixGroup) OnSingularLines(ctx context.Context) (*group.Group, error) {
 	start := g.singular
 	if start == nil {
 		start = g.Identity[0]

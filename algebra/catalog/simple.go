@@ -117,7 +117,7 @@ func simpleOfLieType(ctx context.Context, family string, sign, d, q int) (*group
 	case !isSimple:
 		return nil, "", fmt.Errorf("%s is not a nonabelian simple group", name)
 	}
-	construct := cover.onSingularLines
+	construct := cover.OnSingularLines
 	if family == "PSL" || family == "PSp" {
 		construct = cover.Projective
 	}
