@@ -14,7 +14,7 @@ import (
 const (
 	maxArgument = 1000
 	maxEntries  = 1e9
-	// maxStates bounds the types times n!, which is at least the size of a full layer.
+	// maxStates bounds the size of a full layer.
 	maxStates = 2e8
 	// maxCountBits leaves room in a word for the multinomial coefficients of a dealer.
 	maxCountBits = 57
@@ -79,15 +79,22 @@ func checkReach(ctx context.Context, m, n int, wanted request) error {
 			return outOfReach("its matrix is %s, and the deals that one row counts pass the limit of 2^%d", size, maxCountBits)
 		}
 	}
+	uOrbits, err := countUOrbits(ctx, m, n)
+	if err != nil {
+		return err
+	}
+	// A type has at most n! states.
 	orderings := math.Pow(10, log10Factorial(n))
-	if states := max(rows, columns) * orderings; states > maxStates || n*int(newPacking(m, n).width) > 64 {
+	rowStates, _ := uOrbits.Float64()
+	rowStates, columnStates := min(rowStates, rows*orderings), columns*orderings
+	if states := max(rowStates, columnStates); states > maxStates || n*int(newPacking(m, n).width) > 64 {
 		return outOfReach("its matrix is %s, and labelling that means sorting up to %.2g intersection matrices; the limit is %g", size, states, maxStates)
 	}
 	bytesPerEntry := 8.0
 	if factorialPower(m, n-1).BitLen() > 63 {
 		bytesPerEntry = 120
 	}
-	bytes := orderings*(rows*float64(32+16*n)+columns*float64(32+16*m)) + bytesPerEntry*rows*columns
+	bytes := rowStates*float64(32+16*n) + columnStates*float64(32+16*m) + bytesPerEntry*rows*columns
 	return work.Reserve(ctx, fmt.Sprintf("the case (%d, %d), whose matrix is %s,", m, n, size), bytes)
 }
 

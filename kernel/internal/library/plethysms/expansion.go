@@ -6,6 +6,7 @@ import (
 
 	"github.com/burnside-kernel/burnside/algebra/partition"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/partitions"
 )
 
 // terms is a sum of Schur functions, in the order of their shapes.
@@ -44,7 +45,7 @@ func collectTerms(c *call) termList {
 		if len(pair) != 2 {
 			c.Errorf("each term must be a pair [nu, multiplicity], not %s", interp.Brief(c.Thread, item))
 		}
-		given = append(given, term{shape(c.Part("nu", pair[0]), 0), c.Part("a multiplicity", pair[1]).Big(0)})
+		given = append(given, term{partitions.Arg(c.Part("nu", pair[0]), 0), c.Part("a multiplicity", pair[1]).Big(0)})
 	}
 	interp.SortFunc(c.Thread, given, func(a, b term) bool { return a.shape.Compare(b.shape) < 0 })
 	for _, next := range given {

@@ -43,7 +43,7 @@ var conjecture = []declare.Function{
 	{
 		Signature: "SchurBasisOrbitLengths(m, n)",
 		Help:      "The number of set partitions of each type in `SchurBasis(m, n)`.",
-		Example:   "SchurBasisOrbitLengths(3, 3)", Output: "[ 1, 27, 54, 162, 36 ]", Own: true,
+		Example:   "SchurBasisOrbitLengths(3, 3)", Output: "[ 1, 27, 162, 54, 36 ]", Own: true,
 		Run: listOfTypes(foulkes.SchurBasis, func(t foulkes.Type) value { return interp.FromBig(t.Length) }),
 	},
 	{

@@ -10,6 +10,7 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/plethysm"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/partitions"
 )
 
 // Topic declares the functions.
@@ -17,7 +18,7 @@ var Topic = declare.Topic{
 	Name: "Plethysm",
 	Intro: "Products of Schur functions, and Foulkes' conjecture. An *expansion* is the sorted list of the pairs " +
 		"`[nu, multiplicity]` with nonzero multiplicity. It displays as a sum of Schur functions, and `Table` shows it as a table.",
-	Functions: slices.Concat(products, conjecture),
+	Functions: slices.Concat(products, conjecture, tables),
 }
 
 type (
@@ -32,7 +33,7 @@ var products = []declare.Function{
 			"the character of the action on the partitions of a set into `n` blocks of size `m`.",
 		Example: "Plethysm([2], [3])", Output: "[ [ [ 4, 2 ], 1 ], [ [ 6 ], 1 ] ]", Own: true,
 		Run: func(c *call) value {
-			expansion, err := plethysm.Expand(c.Context(), shape(c, 0), shape(c, 1))
+			expansion, err := plethysm.Expand(c.Context(), partitions.Arg(c, 0), partitions.Arg(c, 1))
 			c.Check(err)
 			return newExpansion(expansion)
 		},
@@ -40,7 +41,7 @@ var products = []declare.Function{
 	{
 		Signature: "PlethysmCoefficient(lambda, mu, nu)",
 		Help:      "The multiplicity of s_nu in s_lambda[s_mu]. It is quick when `nu` has few rows or few columns.",
-		Example:   "PlethysmCoefficient([6], [6], [24, 12])", Output: "6", Own: true,
+		Example:   "PlethysmCoefficient([6], [6], [24, 12])", Output: "7", Own: true,
 		Run: coefficient(plethysm.Coefficient),
 	},
 	{
@@ -56,7 +57,7 @@ var products = []declare.Function{
 		Run: func(c *call) value {
 			factors := make([]partition.Partition, len(c.Args))
 			for i := range factors {
-				factors[i] = shape(c, i)
+				factors[i] = partitions.Arg(c, i)
 			}
 			expansion, err := plethysm.Product(c.Context(), factors...)
 			c.Check(err)
@@ -78,19 +79,9 @@ var products = []declare.Function{
 	},
 }
 
-// shape returns an argument that must be a partition.
-func shape(c *call, i int) partition.Partition {
-	declare.Arg[interp.Sequence](c, i, "a partition")
-	p := partition.Partition(c.Ints(i))
-	if !p.IsValid() {
-		c.Errorf("%s must be a partition, with positive parts in descending order, not %s", c.ArgName(i), interp.Brief(c.Thread, c.Args[i]))
-	}
-	return p
-}
-
 func coefficient(compute func(ctx context.Context, lambda, mu, nu partition.Partition) (*big.Int, error)) func(*call) value {
 	return func(c *call) value {
-		multiplicity, err := compute(c.Context(), shape(c, 0), shape(c, 1), shape(c, 2))
+		multiplicity, err := compute(c.Context(), partitions.Arg(c, 0), partitions.Arg(c, 1), partitions.Arg(c, 2))
 		c.Check(err)
 		return interp.FromBig(multiplicity)
 	}

@@ -107,7 +107,7 @@ func TestBadArguments(t *testing.T) {
 func TestInterrupts(t *testing.T) {
 	s := celltest.New(t)
 	for _, code := range []string{
-		"FoulkesCheck(11, 9);", "FoulkesHoweMatrix(2, 10);", "p := [12, 11 .. 1];; KroneckerCoefficient(p, p, p);",
+		"FoulkesCheck(11, 9);", "FoulkesHoweMatrix(8, 4);", "p := [12, 11 .. 1];; KroneckerCoefficient(p, p, p);",
 	} {
 		s.Interrupt(code, 30*time.Millisecond)
 	}
