@@ -21,9 +21,11 @@ type limbOutlier struct {
 	value       *big.Int
 }
 
+// bigCost is the cost of one operation of math/big on short numbers, in products of digits.
+const bigCost = 400
+
 // limbPlanes returns the number of planes that makes a product cheapest, given how many entries have each number of digits.
 func limbPlanes(entriesByDigits []int, rows, cols int) int {
-	const bigCost = 400 // of one operation of math/big, in products of digits
 	best, bestCost := 1, 0
 	for planes := 1; planes < len(entriesByDigits); planes++ {
 		cost := planes * (rows + bigCost) * cols
@@ -96,8 +98,8 @@ type limbScratch struct {
 
 func (m *limbMatrix) newScratch() *limbScratch { return &limbScratch{sums: make([]int64, m.cols)} }
 
-// subtractAndDivide replaces residual by (residual - x m) / p, and reports whether the division is exact.
-func (m *limbMatrix) subtractAndDivide(residual []*big.Int, x []int32, p int64, s *limbScratch) bool {
+// subtract takes x m off residual, for a vector x of digits.
+func (m *limbMatrix) subtract(residual []*big.Int, x []int32, s *limbScratch) {
 	for _, o := range m.outliers {
 		residual[o.column].Sub(residual[o.column], s.term.Mul(o.value, s.factor.SetInt64(int64(x[o.row]))))
 	}
@@ -116,6 +118,11 @@ func (m *limbMatrix) subtractAndDivide(residual []*big.Int, x []int32, p int64, 
 			}
 		}
 	}
+}
+
+// subtractAndDivide replaces residual by (residual - x m) / p, and reports whether the division is exact.
+func (m *limbMatrix) subtractAndDivide(residual []*big.Int, x []int32, p int64, s *limbScratch) bool {
+	m.subtract(residual, x, s)
 	s.prime.SetInt64(p)
 	for _, r := range residual {
 		if r.IsInt64() && r.Int64()%p == 0 {

@@ -82,6 +82,15 @@ func checkAgainstSchoolbook(t *testing.T, rows [][]*big.Rat, b []*big.Rat) {
 	rank, err := m.Rank(t.Context())
 	same("rank", rank, len(rows)-len(relations), err)
 
+	transposed := make([][]*big.Rat, len(b))
+	for _, row := range rows {
+		for j, entry := range row {
+			transposed[j] = append(transposed[j], entry)
+		}
+	}
+	product, err := rationalMatrixOfRows([][]*big.Rat{b, rows[1]}).Mul(t.Context(), m.Transposed())
+	same("product", product, [][]*big.Rat{rationalRowTimes(b, transposed), rationalRowTimes(rows[1], transposed)}, err)
+
 	var want []*big.Rat
 	if extended, _ := schoolbookElimination(append(slices.Clone(rows), b)); len(extended) > len(relations) {
 		for _, c := range extended[len(relations)][:len(rows)] {
