@@ -11,9 +11,9 @@ package irreducible
 import (
 	"cmp"
 	"context"
-	"math"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 )
@@ -132,9 +132,9 @@ func (s *space) coset(class int32, n int) []int32 {
 // that take a class C to 1/|P| times the sum of psi(y) over the y with x y in C.
 func (s *space) foldedCharacters(ctx context.Context, h elementary) ([]function, error) {
 	if h.prime == 0 {
-		folded := s.functions(1)
-		folded[0][h.class] = 1
-		return folded, nil
+		folded := make(function, s.count)
+		folded[h.class] = 1
+		return []function{folded}, nil
 	}
 	centralizer, err := s.classes.Centralizer(ctx, int(h.class))
 	if err != nil {
@@ -152,34 +152,32 @@ func (s *space) foldedCharacters(ctx context.Context, h elementary) ([]function,
 	if err != nil {
 		return nil, err
 	}
-	characters, err := monomialCharacters(ctx, sub)
-	if err != nil {
-		return nil, err
-	}
 	var folded []function
+	var mutex sync.Mutex
 	seen := functionSet{}
-	for _, psi := range characters {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+	_, err = sub.eachMonomialCharacter(ctx, func(_ int, psi function) {
 		f := make(function, s.count)
 		for y, value := range psi {
 			if value != 0 {
 				f[fusion[y]] = s.Add(f[fusion[y]], s.Mul(value, sub.densities[y]))
 			}
 		}
+		mutex.Lock()
+		defer mutex.Unlock()
 		if seen.add(f) {
 			folded = append(folded, f)
 		}
-	}
-	return folded, nil
+	})
+	// The rest of the search should not depend on the number of cores.
+	slices.SortFunc(folded, slices.Compare)
+	return folded, err
 }
 
 // fusion returns the class of x y for each class y of a subgroup of the centralizer
 // of x, whose order is prime to that of x.
 func (s *space) fusion(ctx context.Context, x int32, sub *space) ([]int32, error) {
 	fusion, n := make([]int32, sub.count), s.familyOf(x).order
-	return fusion, forEach(ctx, len(sub.families), int(math.Min(s.size, 5000)), func(ctx context.Context, _, i int) error {
+	return fusion, forEach(ctx, len(sub.families), int(min(s.size, 5000)), func(ctx context.Context, _, i int) error {
 		f := &sub.families[i]
 		class, err := s.classes.ClassOfProduct(ctx, s.representatives[x], sub.representatives[f.members[0]])
 		if err != nil {

@@ -8,15 +8,6 @@ import (
 // A function is a class function, by the residues of its values.
 type function []uint64
 
-// functions returns n zero functions.
-func (s *space) functions(n int) []function {
-	values, rows := make([]uint64, n*s.count), make([]function, n)
-	for i := range rows {
-		rows[i] = values[i*s.count:][:s.count:s.count]
-	}
-	return rows
-}
-
 // addMultiple adds an integer multiple of b to a.
 func (s *space) addMultiple(a, b function, multiple int64) {
 	field, b := s.Field, b[:len(a)]

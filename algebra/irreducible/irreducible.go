@@ -15,13 +15,14 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/character"
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/algebra/group"
+	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
 const (
 	// bytesPerEntry covers the residues, the lattice, the exact values and their check.
 	bytesPerEntry = 64
 	// Up to this order, class sums are faster than lattice reduction.
-	maxSplitOrder = 2000
+	maxSplitOrder = 600
 )
 
 var errTooLarge = errors.New("the group is too large for its character table: " +
@@ -57,6 +58,14 @@ func LazyTable(ctx context.Context, g *group.Group) (*character.Table, error) {
 type method func(context.Context, *space) ([]function, error)
 
 func (m method) rows(ctx context.Context, g *group.Group) ([][]cyclotomic.Number, error) {
+	classes, err := g.Classes(ctx)
+	if err != nil {
+		return nil, err
+	}
+	n := float64(classes.Len())
+	if err := work.Reserve(ctx, "this character table", bytesPerEntry*n*n); err != nil {
+		return nil, err
+	}
 	s, err := newSpace(ctx, g, nil)
 	if err != nil {
 		return nil, err

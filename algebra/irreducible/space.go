@@ -107,7 +107,7 @@ func newSpace(ctx context.Context, g *group.Group, parent *space) (*space, error
 		return nil, err
 	}
 	n := classes.Len()
-	if err := work.Reserve(ctx, "the character table", bytesPerEntry*float64(n)*float64(n)); err != nil {
+	if err := work.Reserve(ctx, "the class representatives", float64(n)*float64(4*g.Degree()+200)); err != nil {
 		return nil, err
 	}
 	s := &space{

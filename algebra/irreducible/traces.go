@@ -45,48 +45,76 @@ func newWordTrie(words []word) wordTrie {
 // monomialCharacters returns the irreducible characters of a supersolvable group,
 // and nil for any other.
 func monomialCharacters(ctx context.Context, s *space) ([]function, error) {
+	characters := make([]function, s.count)
+	ok, err := s.eachMonomialCharacter(ctx, func(i int, chi function) { characters[i] = slices.Clone(chi) })
+	if !ok {
+		return nil, err
+	}
+	return characters, nil
+}
+
+// eachMonomialCharacter visits the irreducible characters on all cores, in slices that
+// it reuses. It returns false if the group is not supersolvable.
+func (s *space) eachMonomialCharacter(ctx context.Context, visit func(i int, chi function)) (bool, error) {
 	if s.exponent > maxMonomialExponent {
-		return nil, nil
+		return false, nil
 	}
 	chief, err := supersolvableSeries(ctx, s)
 	if chief == nil {
-		return nil, err
+		return false, err
 	}
+	task := work.Start(ctx, "characters of monomial representations", int64(s.count))
+	defer task.Finish()
 	e := roots(s.exponent)
 	reps, err := monomialReps(ctx, chief, e)
 	if err != nil {
-		return nil, err
+		return false, err
+	}
+	if len(reps) != s.count {
+		return false, inconsistency("there are not as many monomial representations as classes")
 	}
 	words := make([]word, len(s.families))
 	for i, family := range s.families {
+		if err := ctx.Err(); err != nil {
+			return false, err
+		}
 		words[i] = chief.word(s.representatives[family.members[0]])
 	}
-	trie := newWordTrie(words)
-	powers := s.rootPowers(int(e))
-	characters := s.functions(len(reps))
-	scratch := make([][]entry, work.Workers())
+	trie, powers := newWordTrie(words), s.rootPowers(int(e))
+	scratch, characters := make([][]entry, work.Workers()), make([]function, work.Workers())
 	err = forEach(ctx, len(reps), 4*len(trie.nodes), func(ctx context.Context, worker, i int) error {
 		if scratch[worker] == nil {
-			scratch[worker] = make([]entry, len(trie.nodes))
+			scratch[worker], characters[worker] = make([]entry, len(trie.nodes)), make(function, s.count)
 		}
-		rep, rows := &reps[i], scratch[worker]
-		for row := range rep.degree {
-			if row%64 == 63 && ctx.Err() != nil {
-				return ctx.Err()
+		rows, chi := scratch[worker], characters[worker]
+		clear(chi)
+		for row := range reps[i].degree {
+			if err := ctx.Err(); err != nil {
+				return err
 			}
-			rows[0] = entry{column: row}
-			for n, node := range trie.nodes[1:] {
-				rows[n+1] = e.times(rows[node.parent], rep.matrices[node.gen*rep.degree:])
-			}
+			trie.follow(rows, e, &reps[i], row)
 			for f, end := range trie.ends {
 				if rows[end].column == row {
-					s.addRoot(characters[i], &s.families[f], powers, int(rows[end].exponent))
+					s.addRoot(chi, &s.families[f], powers, int(rows[end].exponent))
 				}
 			}
 		}
+		visit(i, chi)
+		task.Add(1)
 		return nil
 	})
-	return characters, err
+	return err == nil, err
+}
+
+// follow fills rows with one row of the matrix of each node.
+func (t wordTrie) follow(rows []entry, e roots, rep *monomialRep, row int32) {
+	matrices, degree := rep.matrices, rep.degree
+	rows[0] = entry{column: row}
+	for n, node := range t.nodes[1:] {
+		at := rows[node.parent]
+		next := matrices[node.gen*degree+at.column]
+		rows[n+1] = entry{next.column, e.add(at.exponent, next.exponent)}
+	}
 }
 
 // addRoot adds a root of unity to the value on a family's first class, and its
