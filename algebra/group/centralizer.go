@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/backtrack"
-	"github.com/burnside-kernel/burnside/algebra/internal/chain"
 	"github.com/burnside-kernel/burnside/algebra/perm"
 )
 
@@ -61,8 +60,16 @@ func (g *Group) newFamily(ctx context.Context, p perm.Perm, member bool) (*famil
 }
 
 func (f *family) paint(p perm.Perm) []uint64 {
-	colours := make([]uint64, len(p))
-	f.painter.Paint(p, colours, make([]uint64, len(p)))
+	return paint(f.painter, p, f.member)
+}
+
+func paint(painter *backtrack.Painter, p perm.Perm, member bool) []uint64 {
+	colours, spare := make([]uint64, len(p)), make([]uint64, len(p))
+	if member {
+		painter.Paint(p, colours, spare)
+	} else {
+		painter.PaintOutsider(p, colours, spare)
+	}
 	return colours
 }
 
@@ -197,17 +204,16 @@ func (g *Group) CentralizerOfGroup(ctx context.Context, h *Group) (*Group, error
 	if err != nil {
 		return nil, err
 	}
-	colours, part, spare := make([]uint64, wide.degree), make([]uint64, wide.degree), make([]uint64, wide.degree)
+	colours := make([]uint64, wide.degree)
 	for _, p := range perms {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		painter.Paint(p, part, spare)
-		for point := range colours {
-			colours[point] = backtrack.Mix(colours[point], part[point])
+		for point, colour := range paint(painter, p, members) {
+			colours[point] = backtrack.Mix(colours[point], colour)
 		}
 	}
-	colourByOrbits(colours, perms)
+	backtrack.ColourByOrbits(colours, perms)
 	plan, err := wide.newPlan(ctx, backtrack.BaseOrder(colours, perms), backtrack.Source{Colours: colours, Perms: perms, Members: members})
 	if err != nil {
 		return nil, err
@@ -217,19 +223,6 @@ func (g *Group) CentralizerOfGroup(ctx context.Context, h *Group) (*Group, error
 		return nil, err
 	}
 	return g.subgroup(ctx, gens, order)
-}
-
-// colourByOrbits refines the colour of each point by those of its orbit under perms.
-func colourByOrbits(colours []uint64, perms []perm.Perm) {
-	for _, orbit := range chain.Orbits(len(colours), perms) {
-		var sum uint64
-		for _, point := range orbit {
-			sum += backtrack.Mix(colours[point], 1)
-		}
-		for _, point := range orbit {
-			colours[point] = backtrack.Mix(colours[point], sum)
-		}
-	}
 }
 
 // Centre returns the group of the elements that commute with all of g.

@@ -125,17 +125,17 @@ func strongGenerators(c *chain.Chain) []perm.Perm {
 
 func orbitShape(c *chain.Chain) uint64 {
 	colours := make([]uint64, c.Degree)
-	colourByOrbits(colours, c.Generators())
+	backtrack.ColourByOrbits(colours, c.Generators())
 	return backtrack.Sum(colours)
 }
 
 // paint colours each point by invariants of its orbit under the group of c.
 func (s *subgroupSearch) paint(c *chain.Chain) []uint64 {
 	colours, spare := make([]uint64, c.Degree), make([]uint64, c.Degree)
-	s.painter.Coarse(perm.Identity(c.Degree), colours)
-	colourByOrbits(colours, c.Generators())
 	s.painter.Spread(colours, spare)
-	colourByOrbits(colours, c.Generators())
+	backtrack.ColourByOrbits(colours, c.Generators())
+	s.painter.Spread(colours, spare)
+	backtrack.ColourByOrbits(colours, c.Generators())
 	return colours
 }
 

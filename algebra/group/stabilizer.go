@@ -164,7 +164,7 @@ func (g *Group) paintSet(ctx context.Context, set []int32) ([]uint64, error) {
 		return nil, err
 	}
 	colours, spare := g.setColours(set), make([]uint64, g.degree)
-	colourByOrbits(colours, g.gens)
+	backtrack.ColourByOrbits(colours, g.gens)
 	painter.Spread(colours, spare)
 	// The lowest bit is exact, so that no collision of hashes can confuse the set with its complement.
 	for point, mark := range g.setColours(set) {

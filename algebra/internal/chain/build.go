@@ -59,15 +59,14 @@ func (c *Chain) insert(ctx context.Context, g perm.Perm, from int) (bool, error)
 	if stuck == len(c.Levels) || c.Levels[stuck].rank > rank {
 		l := newLevel(c.Degree, c.candidates[rank], rank)
 		if stuck < len(c.Levels) {
-			l.Gens = slices.Clone(c.Levels[stuck].Gens)
+			l.Gens = slices.Clip(c.Levels[stuck].Gens)
 		}
 		c.Levels = slices.Insert(c.Levels, stuck, l)
 	}
 	for _, l := range c.Levels[min(from, stuck) : stuck+1] {
-		if err := ctx.Err(); err != nil {
-			return false, err
+		if l.add(residue); l.isTree && ctx.Err() != nil {
+			return false, ctx.Err()
 		}
-		l.add(residue)
 	}
 	return true, nil
 }
@@ -176,8 +175,9 @@ func (c *Chain) Rebase(ctx context.Context, points []int32) (*Chain, error) {
 	if len(c.Levels) == 0 {
 		return rebased, nil
 	}
-	rng := NewRand()
-	if err := rebased.saturate(ctx, func() perm.Perm { return c.Random(rng) }, 0, c.Order(), math.MaxInt); err != nil {
+	rebased.Levels = make([]*Level, 0, len(c.Levels)+2)
+	rng, g := NewRand(), make(perm.Perm, c.Degree)
+	if err := rebased.saturate(ctx, func() perm.Perm { return c.randomInto(g, rng) }, 0, c.Order(), math.MaxInt); err != nil {
 		return nil, err
 	}
 	rebased.flatten()

@@ -179,8 +179,12 @@ func (c *Chain) WithImages(images []int32) perm.Perm {
 }
 
 // Random returns a uniformly distributed element.
-func (c *Chain) Random(rng *rand.Rand) perm.Perm {
-	g := perm.Identity(c.Degree)
+func (c *Chain) Random(rng *rand.Rand) perm.Perm { return c.randomInto(make(perm.Perm, c.Degree), rng) }
+
+func (c *Chain) randomInto(g perm.Perm, rng *rand.Rand) perm.Perm {
+	for point := range g {
+		g[point] = int32(point)
+	}
 	for _, l := range slices.Backward(c.Levels) {
 		l.Apply(l.Orbit[rng.IntN(len(l.Orbit))], g)
 	}

@@ -27,21 +27,24 @@ type Level struct {
 	edge              []int32 // label of the edge into each point of the orbit
 	forward, backward []perm.Perm
 	isTree            bool
+	room              []int32 // for the next elements of an explicit transversal
 
 	// The Schreier generators of this many points and Gens are known to sift.
 	checkedPoints, checkedGens int
 }
 
 func newLevel(degree int, point int32, rank int) *Level {
-	position := make([]int32, degree)
+	const usualOrbit = 4
+	points, labels := make([]int32, degree+usualOrbit), make([]perm.Perm, 2*usualOrbit)
+	position := points[:degree:degree]
 	for i := range position {
 		position[i] = -1
 	}
 	position[point] = 0
 	return &Level{
 		Point: point, rank: rank, position: position, edge: position,
-		Orbit:   append(make([]int32, 0, 8), point),
-		forward: make([]perm.Perm, 1, 8), backward: make([]perm.Perm, 1, 8),
+		Orbit:   append(points[degree:degree], point),
+		forward: labels[:1:usualOrbit], backward: labels[usualOrbit : usualOrbit+1],
 	}
 }
 
@@ -101,14 +104,18 @@ func Map(points []int32, g perm.Perm) {
 	}
 }
 
-// add makes gens generators of the level and extends the orbit.
-func (l *Level) add(gens ...perm.Perm) {
+// add makes g a generator of the level and extends the orbit.
+func (l *Level) add(g perm.Perm) {
 	old := len(l.Gens)
-	l.Gens = append(l.Gens, gens...)
+	if old == cap(l.Gens) {
+		l.Gens = slices.Grow(l.Gens, max(6, old))
+	}
+	l.Gens = append(l.Gens, g)
+	if l.isClosedUnder(g) {
+		return
+	}
 	if l.isTree {
-		if !l.isClosedUnder(gens) {
-			l.plant()
-		}
+		l.plant()
 		return
 	}
 	degree, known := len(l.position), len(l.Orbit)
@@ -135,8 +142,11 @@ func (l *Level) add(gens ...perm.Perm) {
 // store adds p to the orbit with u_p = u g, where nil stands for the identity.
 func (l *Level) store(p int32, u, g perm.Perm) {
 	degree := len(g)
-	both := make(perm.Perm, 2*degree)
-	forward, backward := both[:degree:degree], both[degree:]
+	if len(l.room) == 0 {
+		l.room = make([]int32, 2*degree*min(len(l.Orbit), 1+1024/degree))
+	}
+	forward, backward := l.room[:degree:degree], l.room[degree:2*degree:2*degree]
+	l.room = l.room[2*degree:]
 	if u == nil {
 		copy(forward, g)
 	}
@@ -151,12 +161,10 @@ func (l *Level) store(p int32, u, g perm.Perm) {
 	l.forward, l.backward = append(l.forward, forward), append(l.backward, backward)
 }
 
-func (l *Level) isClosedUnder(gens []perm.Perm) bool {
-	for _, g := range gens {
-		for _, p := range l.Orbit {
-			if l.position[g[p]] < 0 {
-				return false
-			}
+func (l *Level) isClosedUnder(g perm.Perm) bool {
+	for _, p := range l.Orbit {
+		if l.position[g[p]] < 0 {
+			return false
 		}
 	}
 	return true
@@ -172,8 +180,8 @@ func (l *Level) plant() {
 			l.addLabel(l.Transversal(l.Orbit[len(l.Orbit)-1]))
 		}
 		grown = false
-		for i, g := range l.Gens {
-			if !l.isClosedUnder(l.Gens[i : i+1]) {
+		for _, g := range l.Gens {
+			if !l.isClosedUnder(g) {
 				l.addLabel(g)
 				grown = true
 				break
@@ -237,7 +245,7 @@ func (l *Level) search(depth, size int) bool {
 func (l *Level) clone() *Level {
 	c := *l
 	c.Gens, c.forward, c.backward = slices.Clip(l.Gens), slices.Clip(l.forward), slices.Clip(l.backward)
-	c.Orbit, c.position = slices.Clone(l.Orbit), slices.Clone(l.position)
+	c.Orbit, c.position, c.room = slices.Clone(l.Orbit), slices.Clone(l.position), nil
 	if c.edge = c.position; l.isTree {
 		c.edge = slices.Clone(l.edge)
 	}
