@@ -14,14 +14,14 @@ func Matrix(rows [][]Formula) Formula {
 	}
 	var html strings.Builder
 	html.WriteString(`<table style="display:inline-table;vertical-align:middle;margin:2px;font-size:inherit;table-layout:auto;` +
-		`border-collapse:separate;border-spacing:0;border-left:1px solid;border-right:1px solid;border-radius:8px;white-space:nowrap">`)
+		`border-collapse:separate;border-spacing:0;border-left:1px solid;border-right:1px solid;border-radius:8px">`)
 	widths := make([]int, len(rows[0]))
 	height := 0
 	for _, row := range rows {
 		html.WriteString(`<tr style="background:none">`)
 		extra := 0
 		for j, cell := range row {
-			html.WriteString(`<td style="padding:1px 7px">` + cell.html + "</td>")
+			html.WriteString(`<td style="padding:1px 7px;white-space:nowrap">` + cell.html + "</td>")
 			widths[j] = max(widths[j], cell.width)
 			extra = max(extra, cell.extra)
 		}

@@ -1,9 +1,11 @@
 package display
 
 import (
+	"bytes"
 	"encoding/base64"
 	"fmt"
 	"html"
+	"image/png"
 	"regexp"
 	"strings"
 	"sync"
@@ -62,6 +64,17 @@ func (r RawLaTeX) Formula() Formula {
 
 func (r RawLaTeX) bundle() Bundle { return Bundle{"text/plain": string(r), "text/latex": r.LaTeX()} }
 
+// Metadata returns the Jupyter metadata of a bundle, which is never nil. It gives the size at which
+// to show the PNG of an [Image], which has two pixels for each one on the screen.
+func (b Bundle) Metadata() map[string]any {
+	data, _ := b["image/png"].([]byte)
+	size, err := png.DecodeConfig(bytes.NewReader(data))
+	if err != nil {
+		return map[string]any{}
+	}
+	return map[string]any{"image/png": map[string]any{"width": size.Width / 2, "height": size.Height / 2}}
+}
+
 // Image is one picture in several formats, any of which but PNG may be absent.
 //
 // JupyterLab shows the SVG in a trusted notebook and the PNG in an untrusted one. nbconvert's
@@ -69,7 +82,7 @@ func (r RawLaTeX) bundle() Bundle { return Bundle{"text/plain": string(r), "text
 type Image struct {
 	Description   string // the text form
 	SVG, PNG, PDF []byte
-	Width, Height int // in CSS pixels
+	Width         int // in CSS pixels
 }
 
 // PlainText returns the description.

@@ -34,7 +34,7 @@ func (f *Figure) Encode(ctx context.Context, format Format) ([]byte, error) {
 // Image returns the figure in all formats, for a notebook.
 func (f *Figure) Image(ctx context.Context) (display.Image, error) {
 	r := f.record(ctx)
-	im := display.Image{Description: f.Description(), Width: pixels(r.width), Height: pixels(r.height)}
+	im := display.Image{Description: f.Description(), Width: pixels(r.width)}
 	for format, data := range map[Format]*[]byte{SVG: &im.SVG, PNG: &im.PNG, PDF: &im.PDF} {
 		var err error
 		if *data, err = r.encode(ctx, format); err != nil {

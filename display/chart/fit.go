@@ -154,12 +154,13 @@ func (f *Figure) trace(fit Fit, points []point) []point {
 // typeset returns the equation and R², with superscripts.
 func (fit Fit) typeset() string {
 	a, b := fit.A.typeset(), fit.B.typeset()
+	exponent := strings.ReplaceAll(flatten(b), "-", "−") // superscripts do not nest
 	var curve string
 	switch {
 	case fit.Model == PowerFit:
-		curve = a + " x" + superscript(flatten(b))
+		curve = a + " x" + superscript(exponent)
 	case fit.Model == ExponentialFit:
-		curve = a + " e" + superscript(flatten(b)+" x")
+		curve = a + " e" + superscript(exponent+" x")
 	case fit.A.sign() == 0:
 		curve = b + " x"
 	case fit.A.sign() < 0:

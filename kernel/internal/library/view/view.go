@@ -22,6 +22,7 @@ type Inliner interface {
 }
 
 // A Presenter is a value that has a larger display, such as a table, when it is shown alone.
+// The Source of a list may be one too.
 type Presenter interface {
 	Present(v *Viewer) display.Node
 }
@@ -135,6 +136,9 @@ func (v *Viewer) Whole(x interp.Value) display.Node {
 	case Presenter:
 		return x.Present(v)
 	case *interp.List:
+		if source, ok := x.Source().(Presenter); ok {
+			return source.Present(v)
+		}
 		if !interp.IsText(x) {
 			return v.wholeList(x)
 		}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"strings"
+
+	"golang.org/x/text/width"
 )
 
 func isDigits(s string) bool {
@@ -51,8 +53,8 @@ func ungroup(s string) (digits string, ok bool) {
 // parseNumber reads s as a number with the given decimal mark.
 func parseNumber(s string, mark byte) (Cell, bool) {
 	sign, body := cutSign(s)
-	if body == "inf" || s == "nan" {
-		return Cell{Decimal, sign + body}, true
+	if body == "inf" || body == "Inf" || s == "nan" || s == "NaN" {
+		return Cell{Decimal, sign + strings.ToLower(body)}, true
 	}
 	if body == "" || body[0] != mark && !isDigits(body[:1]) {
 		return Cell{}, false
@@ -85,6 +87,9 @@ func parseNumber(s string, mark byte) (Cell, bool) {
 
 // readings returns s as a number with a decimal point and with a decimal comma; Blank where it is none.
 func readings(s string) (point, comma Cell) {
+	if strings.HasPrefix(strings.TrimLeft(s, "+-"), "\xef") { // full-width digits, as typed in East Asia
+		s = width.Narrow.String(s)
+	}
 	if c, ok := parseNumber(s, '.'); ok {
 		point = c
 	}
@@ -142,7 +147,7 @@ func survey(ctx context.Context, s scanner) (*marks, error) {
 	return nil, ctx.Err()
 }
 
-func (r *Reader) interpret(f field, column int) (Cell, error) {
+func (r *Reader) interpret(f field, line, column int) (Cell, error) {
 	text := strings.TrimSpace(f.text)
 	switch {
 	case isDigits(text):
@@ -155,6 +160,7 @@ func (r *Reader) interpret(f field, column int) (Cell, error) {
 	}
 	number, err := r.number(text, column)
 	if number.Kind == Blank {
+		r.contents[column].addText(text, line)
 		return Cell{Text, f.text}, err
 	}
 	return number, nil

@@ -42,19 +42,23 @@ type Cell struct {
 type Reader struct {
 	// Names names the columns. Without a header it grows as wider rows are read.
 	Names []string
-	// Notes tells of guesses that the user should know of.
+	// Notes tells of guesses and oddities that the user should know of. It is complete after the last row.
 	Notes []string
 
-	ctx     context.Context // ends the survey of a large file
-	options Options
-	body    scanner // at the first row
-	rows    scanner
-	cells   []Cell
-	marks   *marks // surveyed when first needed
+	ctx      context.Context // ends the survey of a large file
+	options  Options
+	body     scanner // at the first row
+	rows     scanner
+	cells    []Cell
+	contents []content
+	marks    *marks // surveyed when first needed
 }
 
 // MaxColumns is the greatest number of cells in a row.
 const MaxColumns = 100_000
+
+// fence surrounds a table that was copied out of Markdown.
+const fence = "```"
 
 // NewReader reads data up to the end of the header.
 func NewReader(ctx context.Context, data []byte, options Options) (*Reader, error) {
@@ -64,6 +68,10 @@ func NewReader(ctx context.Context, data []byte, options Options) (*Reader, erro
 		return nil, err
 	}
 	s := scanner{text: text, line: 1}
+	if rest, closed := strings.CutSuffix(strings.TrimRight(text, " \r\n"), fence); closed && strings.HasPrefix(rest, fence) {
+		s.text = rest
+		s.takeLine()
+	}
 	for i := 0; i < options.Skip && s.text != ""; i++ {
 		s.takeLine()
 	}
@@ -92,7 +100,11 @@ func (r *Reader) Remaining() int { return len(r.rows.text) }
 func (r *Reader) Next() ([]Cell, error) {
 	row, err := r.rows.next()
 	if err != nil || row.fields == nil {
+		r.noteStrayText()
 		return nil, err
+	}
+	for len(r.contents) < len(row.fields) {
+		r.contents = append(r.contents, content{})
 	}
 	for r.options.NoHeader && len(r.Names) < len(row.fields) {
 		r.Names = append(r.Names, unnamed(len(r.Names)))
@@ -104,13 +116,39 @@ func (r *Reader) Next() ([]Cell, error) {
 	}
 	r.cells = r.cells[:0]
 	for column, f := range row.fields {
-		cell, err := r.interpret(f, column)
+		cell, err := r.interpret(f, row.line, column)
 		if err != nil {
 			return nil, fmt.Errorf("line %d: %w", row.line, err)
+		}
+		if cell.Kind > Text {
+			r.contents[column].numbers++
 		}
 		r.cells = append(r.cells, cell)
 	}
 	return r.cells, nil
+}
+
+// content counts what a column holds.
+type content struct {
+	numbers, texts int
+	firstText      string
+	firstTextLine  int
+}
+
+func (c *content) addText(text string, line int) {
+	if c.texts++; c.texts == 1 {
+		c.firstText, c.firstTextLine = text, line
+	}
+}
+
+// noteStrayText points out units, error values and the like in a column of numbers.
+func (r *Reader) noteStrayText() {
+	for column, c := range r.contents {
+		if c.texts > 0 && c.numbers > c.texts && !r.options.NoHeader {
+			r.note("column %s holds numbers, but %.40q on line %d is text (%d such in all)", r.Names[column], c.firstText, c.firstTextLine, c.texts)
+		}
+	}
+	r.contents = nil
 }
 
 func unnamed(column int) string { return fmt.Sprint("field", column+1) }

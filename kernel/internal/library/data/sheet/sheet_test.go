@@ -68,6 +68,8 @@ func TestOneTableSavedInManyWays(t *testing.T) {
 		"quoted":          `"n", "größe"` + "\n" + `"1","0,5"` + "\n" + `"-2" ,"1234,25"`,
 		"thousands":       "n,größe\n1,0.5\n-2,\"1,234.25\"\n",
 		"blank rows":      "\n\nn,größe\n,\n1,0.5,,\n \n-2,1234.25\n\n",
+		"fenced":          "```csv\n" + plain + "```\n",
+		"full width":      "n,größe\n１,０．５\n－２,1234.25",
 		"title":           "Results\n" + plain,
 		"padded title":    "Results,\nof today,\n,\n" + plain,
 		"title, comma":    "Results, May\n\n" + plain,
@@ -119,6 +121,26 @@ func TestReadings(t *testing.T) {
 		got := transcribe(test.data, test.options)
 		if got != test.want && (!strings.HasPrefix(test.want, "error") || !strings.HasPrefix(got, test.want)) {
 			t.Errorf("%q:\n got %s\nwant %s", test.data, got, test.want)
+		}
+	}
+}
+
+func TestGuessesAreNoted(t *testing.T) {
+	for data, want := range map[string]string{
+		"caf\xe9\n1":             "Windows-1252",
+		"1,2\n3,4":               "header := false",
+		"n,t\n1,(720)\n2,5\n3,6": `"(720)" on line 2 is text`,
+		"a,a\n1,2":               "repeats the name",
+	} {
+		r, err := NewReader(t.Context(), []byte(data), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for row, _ := r.Next(); row != nil; {
+			row, _ = r.Next()
+		}
+		if len(r.Notes) != 1 || !strings.Contains(r.Notes[0], want) {
+			t.Errorf("%q: notes %q", data, r.Notes)
 		}
 	}
 }

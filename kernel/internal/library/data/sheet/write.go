@@ -24,7 +24,7 @@ func needsGuard(text string) bool {
 func nameNeedsGuard(name string) bool {
 	bare := strings.TrimLeft(name, guard)
 	return needsGuard(name) || strings.ContainsAny(name, " \u00a0\n\ufeff") || strings.TrimSpace(bare) != bare ||
-		strings.HasPrefix(bare, "#") || strings.HasPrefix(bare, "sep=")
+		strings.HasPrefix(bare, "#") || strings.HasPrefix(bare, "sep=") || strings.HasPrefix(bare, fence)
 }
 
 func unguard(text string, needed func(string) bool) (string, bool) {
