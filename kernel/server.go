@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/burnside-kernel/burnside/display"
+	"github.com/burnside-kernel/burnside/kernel/internal/sweep"
 	"github.com/burnside-kernel/burnside/kernel/internal/wire"
 )
 
@@ -68,7 +69,7 @@ func Serve(ctx context.Context, connectionFile string, logTo io.Writer) error {
 type server struct {
 	sockets  *wire.Sockets
 	executor executor
-	shutDown context.CancelFunc
+	shutDown func()
 
 	// Only the shell's goroutine uses these.
 	executionCount int
@@ -83,9 +84,12 @@ func newServer(sockets *wire.Sockets, e executor) *server {
 	return &server{sockets: sockets, executor: e}
 }
 
-func (s *server) run(ctx context.Context, interrupts <-chan os.Signal) {
-	ctx, s.shutDown = context.WithCancel(ctx)
+func (s *server) run(outer context.Context, interrupts <-chan os.Signal) {
+	// Unlike an interrupt, the kernel's end leaves a cell's cluster jobs running for the next kernel.
+	ctx, leave := context.WithCancelCause(context.WithoutCancel(outer))
+	s.shutDown = func() { leave(sweep.ErrLeaving) }
 	defer s.shutDown()
+	defer context.AfterFunc(outer, s.shutDown)()
 	s.publishStatus(nil, "starting")
 	shellDone := make(chan struct{})
 	go func() {

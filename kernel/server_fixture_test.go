@@ -50,7 +50,7 @@ func (e scriptedExecutor) Execute(ctx context.Context, cell Cell, out Output) er
 			select {
 			case <-e.release:
 			case <-ctx.Done():
-				return &CellError{Name: "Interrupted"}
+				return &CellError{Name: "Interrupted", Message: context.Cause(ctx).Error()}
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/go-zeromq/zmq4"
 
+	"github.com/burnside-kernel/burnside/kernel/internal/sweep"
 	"github.com/burnside-kernel/burnside/kernel/internal/wire/wiretest"
 )
 
@@ -173,10 +174,14 @@ func TestServerIsSharedAndReconnected(t *testing.T) {
 
 func TestServerShutsDownDuringACell(t *testing.T) {
 	s, f, _ := startScripted(t)
-	f.awaitPublished(f.submit("wait"), "status")
+	cell := f.submit("wait")
+	f.awaitPublished(cell, "status")
 	id := f.control.Send("shutdown_request", object{"restart": true})
 	s.awaitStop()
 	expectJSON(t, f.reply(f.control, id), `{"restart":true,"status":"ok"}`)
+	if cause := f.reply(f.shell, cell)["evalue"]; cause != sweep.ErrLeaving.Error() {
+		t.Errorf("the cell was cancelled by %q", cause)
+	}
 	expectJSON(t, messageTypes(f.published(id)[:1]), `"shutdown_reply"`)
 }
 

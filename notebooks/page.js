@@ -2,5 +2,10 @@
 const macros = { "\\mbox": "\\text", "\\label": "\\@firstoftwo{}" };
 for (const element of document.querySelectorAll("span.math")) {
   const displayMode = element.classList.contains("display");
-  katex.render(element.textContent, element, { displayMode, macros, globalGroup: true, throwOnError: false, strict: false });
+  // Two environments that Jupyter's MathJax knows and KaTeX does not.
+  const tex = element.textContent
+    .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
+    .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}")
+    .replace(/\{multline\*?\}/g, "{gathered}");
+  katex.render(tex, element, { displayMode, macros, globalGroup: true, throwOnError: false, strict: false });
 }

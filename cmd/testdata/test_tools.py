@@ -95,6 +95,7 @@ def test_latex_export_compiles(name: str) -> None:
 def test_pages_show_offline() -> None:
     write_notebook(
         ("markdown", r"Inline $\chi_\lambda(\mu)$ and $$\frac{1}{|G|} \sum_g \chi(g^2)$$"),
+        ("markdown", r"\begin{eqnarray} a &=& b \label{first} \end{eqnarray}"),
         ("code", r'Latex("\\binom{n}{2}"); Plot([1, 2], [3, 4])'),
     )
     with lab.browser_page() as page:
@@ -107,6 +108,6 @@ def test_pages_show_offline() -> None:
             assert page.locator(".math .katex").count() == page.locator(".math").count(), name
             assert page.locator(".katex-error, [mathcolor='#cc0000']").count() == 0, name
             assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
-        assert page.locator(".katex").count() == 3
+        assert page.locator(".katex").count() == 4
         assert page.locator("img").count() == 1
         assert all(url.startswith("data:") or url.endswith("out.html") for url in requests)
