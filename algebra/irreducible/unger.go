@@ -32,9 +32,7 @@ type search struct {
 	leaders int    // how many leaders have been raised to powers
 }
 
-func inducedCharacters(ctx context.Context, s *space) ([]function, error) {
-	task := work.Start(ctx, "finding irreducible characters", int64(s.count))
-	defer task.Finish()
+func newSearch(ctx context.Context, s *space, task *work.Task) (*search, error) {
 	sectors, separators, err := s.sectors(ctx)
 	if err != nil {
 		return nil, err
@@ -48,15 +46,26 @@ func inducedCharacters(ctx context.Context, s *space) ([]function, error) {
 		l := newLattice(known, in)
 		u.open, known.lattices[s.centralKey(in.regular, separators)] = append(u.open, l), l
 	}
+	return u, nil
+}
+
+// inducedCharacters returns the irreducible characters of any group.
+func inducedCharacters(ctx context.Context, s *space) ([]function, error) {
+	task := work.Start(ctx, "finding irreducible characters", int64(s.count))
+	defer task.Finish()
+	u, err := newSearch(ctx, s, task)
+	if err != nil {
+		return nil, err
+	}
 	for _, stage := range []func(context.Context) error{u.addLinear, u.addIsolated, u.addPermutationCharacters, u.addInduced, u.reduceDeeply} {
 		if err := stage(ctx); err != nil {
 			return nil, err
 		}
-		if known.complete() {
-			return known.rows, nil
+		if u.known.complete() {
+			return u.known.rows, nil
 		}
 	}
-	return splitCharacters(ctx, s, known.rows)
+	return splitCharacters(ctx, s, u.known.rows)
 }
 
 // addLinear inflates the characters of G/G'.
