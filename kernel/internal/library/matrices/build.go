@@ -80,10 +80,13 @@ var building = []declare.Function{
 	},
 	{
 		Signature: "ImmutableMatrix(field, matrix)",
-		Help:      "An immutable copy of a matrix. Products and inverses over finite fields are compact without it.",
+		Help:      "An immutable copy of a matrix. Over a finite field it is held compactly, as products and inverses always are.",
 		Example:   "ImmutableMatrix(GF(2), [[Z(2)]])", Output: "[ [ Z(2)^0 ] ]",
 		Run: func(c *call) value {
-			rowsArgument(c, 1)
+			g := rowsArgument(c, 1)
+			if s := surveyOf(c.Thread, g); s.sorts == fieldElements && s.fieldErr == nil && (s.field.IsSmall() || s.field.Degree() == 1) {
+				return interp.Freeze(FromCodes(s.field, codesOf(c.Thread, s.field, g)))
+			}
 			return c.Invoke("Immutable", c.Args[1])
 		},
 	},

@@ -48,7 +48,8 @@ func productSolver(t *interp.Thread, a, b grid) solver {
 		if right.field != nil {
 			both.includeField(t, right.field)
 		}
-		if both.fieldErr == nil {
+		// Entries of small fields stay in the smallest field, which the join would hide if it is large.
+		if both.fieldErr == nil && (both.field.IsSmall() || both.field == left.field || both.field == right.field) {
 			return finiteSolver(t, both.field)
 		}
 	}

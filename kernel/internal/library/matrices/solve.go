@@ -18,7 +18,7 @@ var solving = []declare.Function{
 		Example:   "RankMat([[1, 2, 3], [4, 5, 6], [7, 8, 9]] * One(GF(3)))", Output: "1",
 		Run: func(c *call) value {
 			g := matrixArgument(c, 0)
-			return interp.Int(solverFor(c.Thread, g).rank(g))
+			return interp.Int(firstSolver(c, g).rank(g))
 		},
 	},
 	{
@@ -41,7 +41,7 @@ var solving = []declare.Function{
 		Example: "NullspaceMat([[1, 2, 3], [4, 5, 6], [7, 8, 9]])", Output: "[ [ 1, -2, 1 ] ]",
 		Run: func(c *call) value {
 			g := matrixArgument(c, 0)
-			return interp.Freeze(solverFor(c.Thread, g).nullspace(g))
+			return interp.Freeze(firstSolver(c, g).nullspace(g))
 		},
 	},
 	{
@@ -139,7 +139,7 @@ var solving = []declare.Function{
 
 func determinant(c *call) value {
 	g := squareArgument(c, 0)
-	return solverFor(c.Thread, g).determinant(g)
+	return firstSolver(c, g).determinant(g)
 }
 
 func reducedEchelon(c *call) *interp.List {

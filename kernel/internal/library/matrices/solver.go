@@ -22,11 +22,21 @@ type solver interface {
 	product(a, b grid) *interp.List
 }
 
+// firstSolver returns the solver for g, which is the first argument, and spares a compact rational matrix its conversion.
+func firstSolver(c *call, g grid) solver {
+	if list, ok := c.Args[0].(*interp.List); ok {
+		if source, ok := list.Source().(interface{ RationalMatrix() *linear.RationalMatrix }); ok {
+			return rationalSolver{cyclotomicSolver(c.Thread), source.RationalMatrix()}
+		}
+	}
+	return solverFor(c.Thread, g)
+}
+
 // solverFor returns the solver for the field of all the given entries, and raises an error if there is none.
 func solverFor(t *interp.Thread, grids ...grid) solver {
 	switch s := surveyOf(t, grids...); {
 	case s.only(rationals):
-		return rationalSolver{cyclotomicSolver(t)}
+		return rationalSolver{fieldSolver: cyclotomicSolver(t)}
 	case s.only(rationals | irrationals):
 		if s.conductor > cyclotomic.MaxConductor {
 			interp.Check(&cyclotomic.ConductorError{})
@@ -138,9 +148,13 @@ func (floatField) Inverse(a float64) float64 { return 1 / a }
 // A rationalSolver uses the modular methods where there are such.
 type rationalSolver struct {
 	fieldSolver[cyclotomic.Number]
+	known *linear.RationalMatrix // the one matrix that is asked about, if it is held in this form
 }
 
 func (s rationalSolver) rational(g grid) *linear.RationalMatrix {
+	if s.known != nil {
+		return s.known
+	}
 	g.reserve(s.t)
 	m := linear.NewRationalMatrix(len(g), g.cols())
 	for i, row := range g {

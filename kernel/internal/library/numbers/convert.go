@@ -24,7 +24,7 @@ var conversions = []declare.Function{
 	{
 		Signature: "Rat(x)",
 		Help: "The rational that a string spells (or `fail`), or a simple fraction close to a float: " +
-			"its continued fraction, cut before the first term of 10000 or more.",
+			"its continued fraction, cut where it gives the same float or before a term of 10000 or more.",
 		Example: `[Rat("-1.25"), Rat(0.1)]`, Output: "[ -5/4, 1/10 ]",
 		Run: func(c *call) value {
 			if text, ok := interp.AsString(c.Args[0]); ok {
@@ -203,18 +203,16 @@ func parseRational(t *interp.Thread, text string) value {
 }
 
 func nearbyFraction(x float64) value {
-	const largeTerm = 10000
+	const largeTerm, maxTerms = 10000, 100
+	size := math.Abs(x)
 	p, q, previousP, previousQ := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
-	for rest := math.Abs(x); rest < largeTerm || p.Sign() == 0 || q.Sign() == 0; rest = 1 / (rest - math.Floor(rest)) {
-		if math.IsInf(rest, 0) {
+	for k, rest := 0, size; k < maxTerms && !math.IsInf(rest, 0); k, rest = k+1, 1/(rest-math.Floor(rest)) {
+		if k > 0 && p.Sign() > 0 && rest >= largeTerm || approximate(p)/approximate(q) == size {
 			break
 		}
 		term := floatToInteger(rest)
 		p, previousP = previousP.Add(previousP, new(big.Int).Mul(term, p)), p
 		q, previousQ = previousQ.Add(previousQ, new(big.Int).Mul(term, q)), q
-		if q.BitLen() > 2048 {
-			break
-		}
 	}
 	if x < 0 {
 		p.Neg(p)

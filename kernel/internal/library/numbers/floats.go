@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/burnside-kernel/burnside/kernel/internal/elementary"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
@@ -39,13 +40,13 @@ func (f floatFunction) declaration(run func(*call) float64) declare.Function {
 func floatFunctions() []declare.Function {
 	functions := slices.Clone(otherFloatFunctions)
 	for _, f := range []floatFunction{
-		{"Exp", "The exponential", "1.", "2.718281828459045", math.Exp},
-		{"Sin", "The sine", "1.", "0.8414709848078965", math.Sin},
-		{"Cos", "The cosine", "1.", "0.5403023058681398", math.Cos},
-		{"Tan", "The tangent", "1.", "1.557407724654902", math.Tan},
-		{"Asin", "The inverse sine", "1.", "1.570796326794897", math.Asin},
-		{"Acos", "The inverse cosine", "-1.", "3.141592653589793", math.Acos},
-		{"Atan", "The inverse tangent", "1.", "0.7853981633974483", math.Atan},
+		{"Exp", "The exponential", "1.", "2.718281828459045", elementary.Exp},
+		{"Sin", "The sine", "1.", "0.8414709848078965", elementary.Sin},
+		{"Cos", "The cosine", "1.", "0.5403023058681398", elementary.Cos},
+		{"Tan", "The tangent", "1.", "1.557407724654902", elementary.Tan},
+		{"Asin", "The inverse sine", "1.", "1.570796326794897", elementary.Asin},
+		{"Acos", "The inverse cosine", "-1.", "3.141592653589793", elementary.Acos},
+		{"Atan", "The inverse tangent", "1.", "0.7853981633974483", elementary.Atan},
 		{"Sinh", "The hyperbolic sine", "1.", "1.175201193643801", math.Sinh},
 		{"Cosh", "The hyperbolic cosine", "1.", "1.543080634815244", math.Cosh},
 		{"Tanh", "The hyperbolic tangent", "1.", "0.7615941559557649", math.Tanh},
@@ -54,9 +55,9 @@ func floatFunctions() []declare.Function {
 		functions = append(functions, f.declaration(func(c *call) float64 { return f.apply(c.Float(0)) }))
 	}
 	for _, f := range []floatFunction{
-		{"Log", "The natural logarithm", "2.", "0.6931471805599453", math.Log},
-		{"Log2", "The logarithm to base 2", "8.", "3.", math.Log2},
-		{"Log10", "The logarithm to base 10", "1000.", "3.", math.Log10},
+		{"Log", "The natural logarithm", "2.", "0.6931471805599453", elementary.Log},
+		{"Log2", "The logarithm to base 2", "8.", "3.", elementary.Log2},
+		{"Log10", "The logarithm to base 10", "1000.", "3.", elementary.Log10},
 	} {
 		f.what += " of a float, or of a rational of any size, as a float"
 		functions = append(functions, f.declaration(func(c *call) float64 { return logarithm(c, f.apply) }))
@@ -95,7 +96,7 @@ var otherFloatFunctions = []declare.Function{
 		Signature: "Atan2(y, x)",
 		Help:      "The angle of the point `(x, y)`, as a float.",
 		Example:   "Atan2(1., -1.)", Output: "2.356194490192345",
-		Run: func(c *call) value { return interp.Float(math.Atan2(c.Float(0), c.Float(1))) },
+		Run: func(c *call) value { return interp.Float(elementary.Atan2(c.Float(0), c.Float(1))) },
 	},
 	{
 		Signature: "SignFloat(x)",

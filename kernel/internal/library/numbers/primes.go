@@ -93,7 +93,8 @@ var primes = []declare.Function{
 		Help:      "Prints the factorisation of an integer.",
 		Example:   "PrintFactorsInt(360);", Output: "2^3*3^2*5",
 		Run: func(c *call) value {
-			return c.Globals.Variable("Print").Builtin().(interp.Callable).Call(c.Thread, []value{interp.NewString(factorisationText(c))})
+			interp.Print(c.Thread, c.Host, interp.NewString(factorisationText(c)))
+			return nil
 		},
 	},
 	{

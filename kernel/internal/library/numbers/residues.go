@@ -41,8 +41,8 @@ var residues = []declare.Function{
 		Help:      "The set of residues modulo `m` that are prime to it.",
 		Example:   "PrimeResidues(12)", Output: "[ 1, 5, 7, 11 ]",
 		Run: func(c *call) value {
+			c.Reserve("this list of residues", 8*math.Abs(approximate(c.Big(0))))
 			m := max(c.Int(0), -c.Int(0))
-			c.Reserve("this list of residues", 8*math.Abs(float64(m)))
 			list := interp.NewList(nil)
 			for k := range units(c, m) {
 				list.Add(c.Thread, interp.Int(k))
