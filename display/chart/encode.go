@@ -7,6 +7,7 @@ import (
 	"image"
 	"image/png"
 	"math"
+	"slices"
 
 	xdraw "golang.org/x/image/draw"
 	"gonum.org/v1/plot/vg"
@@ -76,7 +77,7 @@ func (r *recording) encode(ctx context.Context, format Format) ([]byte, error) {
 	case PDF:
 		c = newVectorCanvas(newPDF(r.width, r.height), r.height)
 	case PNG:
-		c = pngCanvas{vgimg.NewWith(vgimg.UseWH(r.width, r.height), vgimg.UseDPI(rasterDPI))}
+		c = pngCanvas{vgimg.NewWith(vgimg.UseWH(r.width, r.height), vgimg.UseDPI(rasterDPI)), ctx}
 	default:
 		return nil, fmt.Errorf("unknown format %q: the formats are svg, png and pdf", format)
 	}
@@ -86,7 +87,33 @@ func (r *recording) encode(ctx context.Context, format Format) ([]byte, error) {
 	return c.finish()
 }
 
-type pngCanvas struct{ *vgimg.Canvas }
+// pngCanvas draws long paths in pieces: the rasteriser's time is quadratic in the number of edges
+// that cross a row, and it cannot be interrupted.
+type pngCanvas struct {
+	*vgimg.Canvas
+	ctx context.Context
+}
+
+const pathPiece = 128
+
+func (c pngCanvas) Fill(p vg.Path) {
+	for len(p) > 0 && c.ctx.Err() == nil {
+		end := min(len(p), pathPiece)
+		for end < len(p) && p[end].Type != vg.MoveComp {
+			end++
+		}
+		c.Canvas.Fill(p[:end])
+		p = p[end:]
+	}
+}
+
+func (c pngCanvas) Stroke(p vg.Path) {
+	for start := 0; start < len(p) && c.ctx.Err() == nil; start += pathPiece {
+		piece := slices.Clone(p[max(0, start-1):min(len(p), start+pathPiece)])
+		piece[0].Type = vg.MoveComp
+		c.Canvas.Stroke(piece)
+	}
+}
 
 // DrawImage keeps pixels sharp, where vgimg would blend the cells of a heat map.
 func (c pngCanvas) DrawImage(area vg.Rectangle, im image.Image) {
@@ -96,7 +123,12 @@ func (c pngCanvas) DrawImage(area vg.Rectangle, im image.Image) {
 	xdraw.NearestNeighbor.Scale(c.Image(), target, im, im.Bounds(), xdraw.Over, nil)
 }
 
-func (c pngCanvas) finish() ([]byte, error) { return encodePNG(quantized(c.Image().(*image.RGBA))) }
+func (c pngCanvas) finish() ([]byte, error) {
+	if err := c.ctx.Err(); err != nil {
+		return nil, err
+	}
+	return encodePNG(quantized(c.Image().(*image.RGBA)))
+}
 
 func encodePNG(im image.Image) ([]byte, error) {
 	var b bytes.Buffer

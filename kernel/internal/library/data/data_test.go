@@ -21,7 +21,7 @@ func file(tb testing.TB, contents string) string {
 }
 
 func TestOrdinaryFilesAsInGAP(t *testing.T) {
-	commas := file(t, "name,n,x y,,e\nab,12,-3,q,\n\"a,b\",\"007\",1/2,,true\n\n,,,,\nshort,-123456789012345678901234567890\n\"say \"\"hi\"\"\",[1]\n")
+	commas := file(t, "name,n,x y,,e\nab,12,-3,q,\n\"a,b\",\"007\",1/2,,true\n\n,,,,\nshort,-123456789012345678901234567890\n\"say \"\"hi\"\"\",1,,[1]\n")
 	celltest.SameAsGAP(t, fmt.Sprintf(`
 		Print(ReadCSV(%[1]s), ReadCSV(%[1]s, true), ReadCSV(%[1]s, ','), ReadCSV(%[2]s, false, ";"), "\n");
 		PrintCSV(%[3]s, [rec(a := "x,y", b := 1, c := [1, 2]), rec(a := "q\"r", b := -1/2), rec(b := true, c := (1,2))], ["c", "a", "b"]);
@@ -39,7 +39,8 @@ func TestRoundTrip(t *testing.T) {
 	s, path := celltest.New(t), file(t, "")
 	s.Run(`rows := List([1, -10^40, 2/3, 1.234, 1., 0.1 + 0.2, 1.e300, "", "12", "1,5", "=1+1", "-x", "@a", "'=", " a ", "é\n\"", "1/2"],
 		x -> rec(("a b") := x, n := 1));; Add(rows, rec(n := 2)); PrintCSV(` + path + `, rows);`)
-	s.Want("String(ReadCSV("+path+")) = String(rows)", "true")
+	s.Run("back := ReadCSV(" + path + ");")
+	s.Want("String(back) = String(rows)", "true")
 	s.Run("PrintCSV(" + path + ", []);")
 	s.Want("ReadCSV("+path+")", "[]")
 }

@@ -56,10 +56,8 @@ func readCSV(c *declare.Call) interp.Value {
 		records = interp.Push(c.Thread, records, interp.RecordOf(shapes.names(reader.Names, cells, len(values)), values))
 		task.Add(int64(before - reader.Remaining()))
 	}
-	if host, ok := c.Host.(interface{ Warn(string) }); ok {
-		for _, note := range reader.Notes {
-			host.Warn(fmt.Sprintf("ReadCSV: %s: %s\n", path, note))
-		}
+	for _, note := range reader.Notes {
+		c.Host.Warn(fmt.Sprintf("ReadCSV: %s: %s\n", path, note))
 	}
 	return interp.NewList(records)
 }
