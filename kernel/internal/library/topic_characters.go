@@ -1,7 +1,11 @@
 package library
 
-import "github.com/burnside-kernel/burnside/kernel/internal/library/partitions"
+import (
+	"github.com/burnside-kernel/burnside/kernel/internal/library/characters"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/partitions"
+)
 
 func init() {
 	register(&partitions.Topic)
+	register(&characters.Topic)
 }
