@@ -16,6 +16,7 @@ package irreducible
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -61,7 +62,7 @@ func (s *space) irreducible(e function) function {
 // splitCharacters returns all irreducible characters, given some of them.
 func splitCharacters(ctx context.Context, s *space, known []function) ([]function, error) {
 	if s.size >= maxNorm {
-		return nil, errTooLarge
+		return nil, errors.New("lattice reduction did not find all characters, and the group is too large for class sums")
 	}
 	task := work.Start(ctx, "splitting characters by class sums", int64(s.count))
 	defer task.Finish()

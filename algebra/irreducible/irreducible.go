@@ -23,10 +23,14 @@ const (
 	bytesPerEntry = 64
 	// Up to this order, class sums are faster than lattice reduction.
 	maxSplitOrder = 600
+	// Up to this order, induced characters have norms below maxNorm.
+	maxLatticeOrder = 1e19
+	// Up to this order, degrees are far below the prime.
+	maxMonomialOrder = 1e36
 )
 
-var errTooLarge = errors.New("the group is too large for its character table: " +
-	"above the order 3*10^18 only a formula, a supersolvable group or short induced characters give one")
+var errTooLarge = errors.New("the group is too large for its character table: the limit on the order is " +
+	"10^19, or 10^36 for a supersolvable group, unless the table has a formula")
 
 // inconsistency reports a failure that the theory rules out.
 func inconsistency(what string) error {
@@ -70,10 +74,6 @@ func (m method) rows(ctx context.Context, g *group.Group) ([][]cyclotomic.Number
 	if err != nil {
 		return nil, err
 	}
-	// Degrees must stay far below the prime.
-	if s.size > 1<<120 {
-		return nil, errTooLarge
-	}
 	characters, err := m(ctx, s)
 	if err != nil {
 		return nil, err
@@ -87,11 +87,17 @@ func (m method) rows(ctx context.Context, g *group.Group) ([][]cyclotomic.Number
 }
 
 func fastestCharacters(ctx context.Context, s *space) ([]function, error) {
+	if s.size > maxMonomialOrder {
+		return nil, errTooLarge
+	}
 	if characters, err := monomialCharacters(ctx, s); characters != nil || err != nil {
 		return characters, err
 	}
 	if s.size <= maxSplitOrder {
 		return splitCharacters(ctx, s, nil)
+	}
+	if s.size > maxLatticeOrder {
+		return nil, errTooLarge
 	}
 	return inducedCharacters(ctx, s)
 }

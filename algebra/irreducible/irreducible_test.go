@@ -293,3 +293,9 @@ func TestRefusesATableBeyondTheBudget(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestRefusesAnOrderBeyondTheLimit(t *testing.T) {
+	if _, err := Table(t.Context(), wreath(group.Alternating(13), group.Symmetric(2))); !errors.Is(err, errTooLarge) {
+		t.Errorf("got %v", err)
+	}
+}
