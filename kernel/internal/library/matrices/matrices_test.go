@@ -23,7 +23,7 @@ func TestLargerMatricesAgreeWithGAP(t *testing.T) {
 	celltest.SameAsGAP(t, pseudoRandom+`
 report := function(a, b, square)
   local m; m := a * b;
-  Print(m[7], RankMat(m), NullspaceMat(m), BaseMat(m)[9], TriangulizedMat(m)[3], SolutionMat(m, m[40] + m[2]), "\n");
+  Print(m[7], a[1] * b, a * a[1], RankMat(m), NullspaceMat(m), BaseMat(m)[9], TriangulizedMat(m)[3], SolutionMat(m, m[40] + m[2]), "\n");
   Print(DeterminantMat(square), " ", RankMat(square) = 34 and (square^-1)[5] * square = (square^0)[5], "\n");
 end;;
 for q in [2, 3, 4, 9, 13, 17, 256, 257, 625, 65537] do report(over(q, 40, 30), over(q, 30, 35), over(q, 34, 34)); od;

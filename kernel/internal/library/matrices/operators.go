@@ -1,50 +1,70 @@
 package matrices
 
 import (
+	"cmp"
+
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/numbers"
 )
 
 func inverse(t *interp.Thread, matrix *interp.List) interp.Value {
-	g, _ := asGrid(t, matrix)
+	g, ok := asGrid(t, matrix)
+	if !ok {
+		interp.Raise("only a square matrix has an inverse")
+	}
 	return solverFor(t, g).inverse(g)
 }
 
 // Below this many multiplications, converting rationals costs more than it saves.
 const minRationalProduct = 512
 
+// product multiplies a vector or a matrix by a matrix, or a matrix by a vector.
 func product(t *interp.Thread, x, y interp.Sequence) interp.Value {
-	a, isMatrix := asGrid(t, x)
-	if !isMatrix {
+	a, leftIsMatrix := asGrid(t, x)
+	b, rightIsMatrix := asGrid(t, y)
+	switch {
+	case !leftIsMatrix && !rightIsMatrix:
+		return nil
+	case !leftIsMatrix:
 		a = grid{x}
+	case !rightIsMatrix:
+		b = make(grid, 0, a.cols())
+		for i := range min(y.Len(), a.cols()+1) {
+			b = append(b, interp.ListOf(y.At(t, i)))
+		}
 	}
-	b, ok := asGrid(t, y)
-	if !ok || a.cols() != len(b) {
+	if a.cols() != len(b) {
 		return nil
 	}
 	s := productSolver(t, a, b)
-	switch {
-	case s == nil:
+	if s == nil {
 		return nil
-	case isMatrix:
-		return s.product(a, b)
 	}
-	return s.product(a, b).At(t, 0)
+	switch rows := s.product(a, b); {
+	case !leftIsMatrix:
+		return rows.At(t, 0)
+	case !rightIsMatrix:
+		return interp.Map(interp.Items(t, rows), func(row value) value { return row.(interp.Sequence).At(t, 0) })
+	default:
+		return rows
+	}
 }
 
 // productSolver returns nil if the product is better left to the arithmetic of single entries.
 func productSolver(t *interp.Thread, a, b grid) solver {
 	left, right := surveyOf(t, a), surveyOf(t, b)
-	both := survey{sorts: left.sorts | right.sorts, field: left.field, fieldErr: left.fieldErr}
+	both := survey{sorts: left.sorts | right.sorts, field: left.field, fieldErr: cmp.Or(left.fieldErr, right.fieldErr)}
 	switch {
-	case both.only(rationals) && (len(a) == 1 || len(a)*len(b)*b.cols() < minRationalProduct):
-		return nil
+	case both.only(rationals) && len(a)*len(b)*b.cols() < minRationalProduct:
+	case both.only(shortIntegers) && min(len(a), b.cols()) == 1:
+	case both.only(rationals) && !both.only(shortIntegers):
+		return rationalSolver{fieldSolver: cyclotomicSolver(t)}
 	case both.only(rationals | irrationals):
 		if numbers.LCM(left.conductor, right.conductor) <= cyclotomic.MaxConductor {
 			return cyclotomicSolver(t)
 		}
-	case both.only(rationals|fieldElements) && (left.only(fieldElements) || right.only(fieldElements)) && right.fieldErr == nil:
+	case both.only(rationals|fieldElements) && (left.only(fieldElements) || right.only(fieldElements)):
 		if right.field != nil {
 			both.includeField(t, right.field)
 		}

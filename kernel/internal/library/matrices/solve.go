@@ -115,9 +115,16 @@ var solving = []declare.Function{
 	},
 	{
 		Signature: "ElementaryDivisorsMat(matrix)",
-		Help:      "The diagonal of the Smith normal form of an integer matrix: each entry divides the next.",
+		Help:      "The diagonal of the Smith normal form of an integer matrix, with one entry for each column; each divides the next.",
 		Example:   "ElementaryDivisorsMat([[2, 0], [0, 3]])", Output: "[ 1, 6 ]",
-		Run: func(c *call) value { return interp.Map(elementaryDivisors(c, matrixArgument(c, 0)), interp.FromBig) },
+		Run: func(c *call) value {
+			g := matrixArgument(c, 0)
+			divisors := interp.Map(elementaryDivisors(c, g), interp.FromBig)
+			for divisors.Len() < g.cols() {
+				divisors.Add(c.Thread, interp.Int(0))
+			}
+			return divisors
+		},
 	},
 	{
 		Signature: "SmithNormalFormIntegerMat(matrix)",

@@ -195,3 +195,7 @@ func (s rationalSolver) inverse(g grid) interp.Value {
 	}
 	return interp.Fail
 }
+
+func (s rationalSolver) product(a, b grid) *interp.List {
+	return fromRows(interp.Must(s.rational(a).Mul(s.t.Context(), s.rational(b))), interp.FromRat)
+}

@@ -11,11 +11,14 @@ import (
 type sorts uint8
 
 const (
-	rationals sorts = 1 << iota
+	shortIntegers sorts = 1 << iota // of 32 bits
+	otherRationals
 	irrationals
 	fieldElements
 	floats
 	others // holes too
+
+	rationals = shortIntegers | otherRationals
 )
 
 // A survey says what the entries of some matrices are.
@@ -44,13 +47,17 @@ func (s *survey) includeRow(t *interp.Thread, row interp.Sequence) {
 	for j := 0; j < row.Len() && s.sorts&others == 0; j++ {
 		t.Poll()
 		switch entry := row.At(t, j).(type) {
-		case interp.Int, interp.BigInt, *interp.Rat:
-			s.sorts |= rationals
+		case interp.Int:
+			if s.sorts |= shortIntegers; entry != interp.Int(int32(entry)) {
+				s.sorts |= otherRationals
+			}
+		case interp.BigInt, *interp.Rat:
+			s.sorts |= otherRationals
 		case numbers.Cyclotomic:
 			x, _ := numbers.AsCyclotomic(entry)
 			s.sorts |= irrationals
 			if s.conductor <= cyclotomic.MaxConductor {
-				s.conductor = numbers.LCM(s.conductor, x.Conductor())
+				s.conductor = min(numbers.LCM(s.conductor, x.Conductor()), cyclotomic.MaxConductor+1)
 			}
 		case numbers.FFE:
 			x, _ := numbers.AsElement(entry)

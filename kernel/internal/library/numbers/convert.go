@@ -24,7 +24,7 @@ var conversions = []declare.Function{
 	{
 		Signature: "Rat(x)",
 		Help: "The rational that a string spells (or `fail`), or a simple fraction close to a float: " +
-			"its continued fraction, cut where it gives the same float or before a term of 10000 or more.",
+			"its continued fraction, cut before a term of 10000 or more, or once the denominator passes 10^8.",
 		Example: `[Rat("-1.25"), Rat(0.1)]`, Output: "[ -5/4, 1/10 ]",
 		Run: func(c *call) value {
 			if text, ok := interp.AsString(c.Args[0]); ok {
@@ -203,11 +203,10 @@ func parseRational(t *interp.Thread, text string) value {
 }
 
 func nearbyFraction(x float64) value {
-	const largeTerm, maxTerms = 10000, 100
-	size := math.Abs(x)
+	const largeTerm, largeDenominator = 1e4, 1e8
 	p, q, previousP, previousQ := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
-	for k, rest := 0, size; k < maxTerms && !math.IsInf(rest, 0); k, rest = k+1, 1/(rest-math.Floor(rest)) {
-		if k > 0 && p.Sign() > 0 && rest >= largeTerm || approximate(p)/approximate(q) == size {
+	for rest := math.Abs(x); approximate(q) <= largeDenominator && !math.IsInf(rest, 0); rest = 1 / (rest - math.Floor(rest)) {
+		if p.Sign() > 0 && q.Sign() > 0 && rest >= largeTerm {
 			break
 		}
 		term := floatToInteger(rest)

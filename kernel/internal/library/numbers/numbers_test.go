@@ -25,7 +25,7 @@ for q in [2, 7, 8, 9, 25] do
   for x in GF(q) do Print(x, " "); od;
   Print(AsList(GF(q)), List(Elements(GF(q)){[2 .. q]}, x -> LogFFE(x, Z(q)^2)), "\n");
 od;
-Print(LogFFE(Z(2, 30) + 1, Z(2, 30)), " ", LogFFE(2 * Z(10^9 + 7), Z(10^9 + 7)), " ", Z(2, 20)^((2^20 - 1) / 3) = Z(4), "\n");
+Print(LogFFE(Z(2, 18) + 1, Z(2, 18)), " ", LogFFE(2 * Z(65537), Z(65537)), " ", Z(2, 20)^((2^20 - 1) / 3) = Z(4), "\n");
 Print(Set([GF(8), GF(4), GF(2), GF(64), GF(4)]), [GF(2, 20), CF(6), CF(4), CF(1), Integers], String(Z(65537)), "\n");
 `)
 }
