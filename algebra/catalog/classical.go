@@ -164,6 +164,7 @@ func (g *MatrixGroup) unitaryGenerators(q int, special bool) []Matrix {
 	case d == 1:
 		return []Matrix{{{pow(z, q-1)}}}
 	case d == 2:
+		epsilon = z.Sub(pow(z, q)).Inverse()
 		swap := Matrix{{zero, epsilon.Inverse()}, {epsilon.Neg(), zero}}
 		second := Matrix{{one.Neg(), epsilon.Inverse()}, swap[1]}
 		switch {

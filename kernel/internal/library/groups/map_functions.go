@@ -29,7 +29,7 @@ var mapFunctions = []declare.Function{
 		func(c *call) value { return naturalHomomorphism(c.Thread, Arg(c, 0), Arg(c, 1)) }, "NaturalHomomorphismByNormalSubgroupNC"),
 	define("FactorGroup(G, N)", "The factor group `G/N`.", "G := SL(2, 5);; IsSimple(FactorGroup(G, Centre(G)))", "true",
 		func(c *call) value { return naturalHomomorphism(c.Thread, Arg(c, 0), Arg(c, 1)).target }, "FactorGroupNC"),
-	define("IsomorphismPermGroup(G)", "An isomorphism onto a permutation group.", "Size(Image(IsomorphismPermGroup(SL(2, 3))))", "24", func(c *call) value {
+	define("IsomorphismPermGroup(G)", "An isomorphism onto a permutation group.", "Size(Image(IsomorphismPermGroup(GL(2, 3))))", "48", func(c *call) value {
 		type key struct{}
 		g := Arg(c, 0)
 		return Keep(g, key{}, func() *Map {
@@ -80,7 +80,7 @@ var mapFunctions = []declare.Function{
 	define("Kernel(hom)", "The group of the elements that are mapped to the identity.",
 		"Size(Kernel(ActionHomomorphism(Group((1,2), (3,4,5)), [1, 2])))", "3",
 		func(c *call) value { return mapArg(c, 0).kernel(c.Thread) }, "KernelOfMultiplicativeGeneralMapping"),
-	define("Source(hom)", "The group that a homomorphism is defined on.", "Source(IsomorphismPermGroup(SL(2, 3)))", "SL(2,3)",
+	define("Source(hom)", "The group that a homomorphism is defined on.", "Source(IdentityMapping(SL(2, 3)))", "SL(2,3)",
 		func(c *call) value { return mapArg(c, 0).source }),
 	define("Range(hom)", "The group that a homomorphism maps into.", "Size(Range(ActionHomomorphism(Group((1,2,3)), [1 .. 3])))", "6",
 		func(c *call) value { return mapArg(c, 0).Range(c.Thread) }),
