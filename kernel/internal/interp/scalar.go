@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/burnside-kernel/burnside/kernel/internal/elementary"
 	"github.com/burnside-kernel/burnside/kernel/internal/syntax"
 )
 
@@ -130,7 +131,7 @@ func (Float) Apply(_ *Thread, op Op, x, y Value) Value {
 		}
 		return Float(a / b)
 	case Pow:
-		return Float(math.Pow(a, b))
+		return Float(elementary.Pow(a, b))
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ package interp
 type MatrixArithmetic struct {
 	// Inverse returns the inverse of a square matrix, or Fail.
 	Inverse func(t *Thread, matrix *List) Value
-	// Product returns the product of a vector or matrix with a matrix, or nil
+	// Product returns the product of two matrices, or of a matrix and a vector, or nil
 	// to have it computed entry by entry. It may itself be nil.
 	Product func(t *Thread, x, y Sequence) Value
 }
@@ -36,7 +36,7 @@ func applyToLists(t *Thread, op Op, x, y Value) Value {
 	case op != Mul && left == right:
 		return pairEntries(t, op, x.(Sequence), y.(Sequence))
 	case op == Mul && left > 0 && right > 0:
-		if product := t.Globals.Matrices.Product; product != nil && left <= 2 && right == 2 {
+		if product := t.Globals.Matrices.Product; product != nil && max(left, right) == 2 {
 			if result := product(t, x.(Sequence), y.(Sequence)); result != nil {
 				return result
 			}
