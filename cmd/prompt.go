@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/peterh/liner"
@@ -83,33 +84,37 @@ func runCells(ctx context.Context, workspace *kernel.Workspace, next cellSource,
 // pipedCells cuts a stream into cells. As in GAP, a statement runs on until its
 // semicolon; but a line that lacks one stands alone if the next cannot continue it.
 func pipedCells(workspace *kernel.Workspace, input io.Reader) cellSource {
-	reader := bufio.NewReader(input)
+	reader, terminated := bufio.NewReader(input), regexp.MustCompile(`^\s*\?|;\s*(#.*)?\s*$`)
 	var carried string
 	return func() (string, error) {
-		code, complete := "", false
-		for {
+		var code strings.Builder
+		for complete := false; ; {
 			line, err := carried, error(nil)
 			if carried = ""; line == "" {
 				line, err = reader.ReadString('\n')
 			}
 			line = strings.TrimPrefix(line, "\ufeff")
-			status, _ := workspace.IsComplete(code + line)
-			if complete && (status == "invalid" || strings.HasPrefix(line, "?")) {
-				carried = line
-				return code, nil
+			if code.Len() == 0 && strings.TrimSpace(line) == "" {
+				if err != nil {
+					return "", err
+				}
+				continue
 			}
-			code += line
-			trimmed := strings.TrimSpace(code)
+			earlier := code.String()
+			code.WriteString(line)
+			status, ends := "incomplete", terminated.MatchString(line)
+			const short = 4096 // parsing a long list again at each line would take quadratic time
+			if ends || len(earlier) < short {
+				status, _ = workspace.IsComplete(code.String())
+			}
 			switch {
-			case trimmed == "" && err != nil:
-				return "", err
-			case trimmed == "":
-				code = ""
-			case err != nil, status == "invalid", status == "complete" && (trimmed[0] == '?' || strings.HasSuffix(trimmed, ";")):
-				return code, nil
-			default:
-				complete = status == "complete"
+			case complete && (status == "invalid" || strings.HasPrefix(line, "?")):
+				carried = line
+				return earlier, nil
+			case err != nil, status == "invalid", status == "complete" && ends:
+				return code.String(), nil
 			}
+			complete = status == "complete"
 		}
 	}
 }

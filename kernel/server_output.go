@@ -173,5 +173,5 @@ func (c *cellPublisher) removeBar() {
 func bundleContent(bundle display.Bundle) object {
 	data := object{}
 	maps.Copy(data, bundle)
-	return object{"data": data, "metadata": object{}}
+	return object{"data": data, "metadata": bundle.Metadata()}
 }

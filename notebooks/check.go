@@ -16,6 +16,13 @@ const (
 	maxLineRunes       = 200
 )
 
+// A wildcard is an output, and a byte of a transcript, that stands for any outputs.
+// The byte is in no valid UTF-8.
+const (
+	wildcardOutput = "wildcard"
+	wildcard       = "\xff"
+)
+
 // A Change is a cell whose outputs are no longer those that were saved.
 type Change struct {
 	path       string
@@ -32,15 +39,11 @@ func (c Change) String() string {
 
 // compare returns a unified difference of two lists of outputs, or "" if they agree.
 // Forms are compared in order of readability, and the first that differs is shown.
-// Of a cell that depends on the clock, only an error is compared.
-func compare(saved, fresh []object, volatile bool) string {
-	if volatile {
-		other := func(output object) bool { return !isError(output) }
-		saved, fresh = slices.DeleteFunc(slices.Clone(saved), other), slices.DeleteFunc(slices.Clone(fresh), other)
-	}
+// The pattern is the fresh outputs with wildcards in place of timings.
+func compare(saved, fresh, pattern []object) string {
 	for _, mime := range []string{"text/plain", "text/markdown", "text/latex", "text/html", "image/svg+xml", "image/png"} {
 		before, after := transcript(saved, mime), transcript(fresh, mime)
-		if before == after {
+		if before == after || matches(transcript(pattern, mime), before) {
 			continue
 		}
 		form := ""
@@ -52,18 +55,35 @@ func compare(saved, fresh []object, volatile bool) string {
 	return ""
 }
 
+// matches tells whether s is the pattern with some text in place of each wildcard.
+func matches(pattern, s string) bool {
+	parts := strings.Split(pattern, wildcard)
+	s, ok := strings.CutPrefix(s, parts[0])
+	if len(parts) == 1 {
+		return ok && s == ""
+	}
+	for _, part := range parts[1 : len(parts)-1] {
+		if ok {
+			_, s, ok = strings.Cut(s, part)
+		}
+	}
+	return ok && strings.HasSuffix(s, parts[len(parts)-1])
+}
+
 // transcript returns outputs in one form. How printed text was cut into messages,
 // execution counts and line endings make no difference to it.
 func transcript(outputs []object, mime string) string {
 	var out strings.Builder
 	endLine := func() {
-		if out.Len() > 0 && !strings.HasSuffix(out.String(), "\n") {
+		if out.Len() > 0 && !strings.HasSuffix(out.String(), "\n") && !strings.HasSuffix(out.String(), wildcard) {
 			out.WriteByte('\n')
 		}
 	}
 	for _, output := range outputs {
 		data := asObject(output["data"])
 		switch {
+		case output["output_type"] == wildcardOutput:
+			out.WriteString(wildcard)
 		case mime == "text/plain" && output["output_type"] == "stream":
 			out.WriteString(text(output["text"]))
 		case mime == "text/plain" && isError(output):

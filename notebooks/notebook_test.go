@@ -119,7 +119,8 @@ func FuzzNotebook(f *testing.F) {
 		}
 		n.HTML()
 		for _, c := range n.cells {
-			compare(c.outputs(), nil, c.hasTag(tagTiming))
+			c.hasTag(tagTiming)
+			compare(c.outputs(), nil, nil)
 		}
 		written, err := n.JSON()
 		if err != nil {

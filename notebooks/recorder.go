@@ -18,6 +18,27 @@ type recorder struct {
 	outputs    []any
 	streamName string
 	streamText strings.Builder
+
+	// pattern is the outputs again, with a wildcard for those that depend on the clock.
+	pattern        []object
+	statementStart int // in pattern
+	patternedBytes int // of streamText
+}
+
+// EndStatement says whether the outputs since the last call depend on the clock.
+func (r *recorder) EndStatement(measured bool) {
+	r.extendPattern()
+	if measured {
+		r.pattern = append(r.pattern[:r.statementStart], object{"output_type": wildcardOutput})
+	}
+	r.statementStart = len(r.pattern)
+}
+
+func (r *recorder) extendPattern() {
+	if printed := r.streamText.String()[r.patternedBytes:]; printed != "" {
+		r.pattern = append(r.pattern, object{"output_type": "stream", "text": printed})
+		r.patternedBytes = r.streamText.Len()
+	}
 }
 
 func (r *recorder) Stream(name, text string) {
@@ -64,20 +85,24 @@ func (r *recorder) add(output object, bundle display.Bundle) {
 			data[mime] = value
 		}
 	}
-	output["data"], output["metadata"] = data, object{}
-	r.outputs = append(r.outputs, output)
+	output["data"], output["metadata"] = data, bundle.Metadata()
+	r.outputs, r.pattern = append(r.outputs, output), append(r.pattern, output)
 }
 
 func (r *recorder) endStream() {
+	r.extendPattern()
 	if r.streamText.Len() > 0 {
 		r.outputs = append(r.outputs, object{"output_type": "stream", "name": r.streamName, "text": splitLines(r.streamText.String())})
 		r.streamText.Reset()
+		r.patternedBytes = 0
 	}
 }
 
-// finish returns the outputs, ending with the cell's error if it has one.
-func (r *recorder) finish(err error) []any {
+// finish returns the outputs, ending with the cell's error if it has one. Measured
+// tells of the outputs that EndStatement has not, as of a statement that failed.
+func (r *recorder) finish(err error, measured bool) []any {
 	r.endStream()
+	r.EndStatement(measured && len(r.pattern) > r.statementStart)
 	outputs := append([]any{}, r.outputs...)
 	if err == nil {
 		return outputs
@@ -88,7 +113,9 @@ func (r *recorder) finish(err error) []any {
 	for _, line := range failure.Traceback {
 		lines = append(lines, line)
 	}
-	return append(outputs, object{"output_type": "error", "ename": failure.Name, "evalue": failure.Message, "traceback": lines})
+	output := object{"output_type": "error", "ename": failure.Name, "evalue": failure.Message, "traceback": lines}
+	r.pattern = append(r.pattern, output)
+	return append(outputs, output)
 }
 
 func isError(output object) bool { return output["output_type"] == "error" }

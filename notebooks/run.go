@@ -83,7 +83,7 @@ func (n *Notebook) Run(ctx context.Context, options RunOptions) (changes []Chang
 		if errors.Is(failure, kernel.ErrQuit) {
 			failure, stopped = nil, true
 		}
-		c.fields["outputs"], c.fields["execution_count"] = record.finish(failure), count
+		c.fields["outputs"], c.fields["execution_count"] = record.finish(failure, workspace.Measured()), count
 
 		expected := options.AllowErrors || c.hasTag(tagRaises) || options.Check && slices.ContainsFunc(saved, isError)
 		if failure != nil && (!expected || ctx.Err() != nil) {
@@ -93,8 +93,8 @@ func (n *Notebook) Run(ctx context.Context, options RunOptions) (changes []Chang
 		if failure != nil && options.Echo != nil {
 			options.Echo.Stream("stderr", traceback(c.outputs()[len(c.outputs())-1]))
 		}
-		if options.Check {
-			if difference := compare(saved, c.outputs(), workspace.Measured() || c.hasTag(tagTiming)); difference != "" {
+		if options.Check && !c.hasTag(tagTiming) {
+			if difference := compare(saved, c.outputs(), record.pattern); difference != "" {
 				changes = append(changes, Change{n.path, c.number, c.source(), difference})
 			}
 		}

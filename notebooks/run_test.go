@@ -76,6 +76,32 @@ func TestCheckShowsChangesAndIgnoresTimings(t *testing.T) {
 	}
 }
 
+func TestCheckComparesResultsBesideTimings(t *testing.T) {
+	const source = `Print("x"); 1/2; time; Print("a", "\n"); Print(Runtime()); 3`
+	for saved, changed := range map[string]bool{
+		"x\n1/2\n-1\na\n-2\n3\n": false,
+		"x\n1/3\n-1\na\n-2\n3\n": true,
+		"x\n1/2\n-1\nb\n-2\n3\n": true,
+		"x\n1/2\n-1\na\n-2\n4\n": true,
+	} {
+		n := fromCells(t, source)
+		if _, err := n.Run(t.Context(), RunOptions{}); err != nil {
+			t.Fatal(err)
+		}
+		outputs := []any{object{"output_type": "stream", "text": saved}}
+		for _, output := range n.cells[0].outputs() { // for the other forms
+			if data := asObject(output["data"]); data != nil {
+				delete(data, "text/plain")
+				outputs = append(outputs, output)
+			}
+		}
+		n.cells[0].fields["outputs"] = outputs
+		if changes, err := n.Run(t.Context(), RunOptions{Check: true}); err != nil || (len(changes) > 0) != changed {
+			t.Errorf("saved %q: %v, %v", saved, changes, err)
+		}
+	}
+}
+
 func TestCompare(t *testing.T) {
 	stream := func(text string) object { return object{"output_type": "stream", "text": text} }
 	plot := func(svg, png string) []object {
@@ -93,7 +119,7 @@ func TestCompare(t *testing.T) {
 		{[]object{stream(long + "old" + long)}, []object{stream(long + "new" + long)}, "890new123"},
 		{nil, []object{stream(strings.Repeat("x\n", 100))}, "63 more lines"},
 	} {
-		if got := compare(c.saved, c.fresh, false); !strings.Contains(got, c.want) || (got == "") != (c.want == "") || len(got) > 1000 {
+		if got := compare(c.saved, c.fresh, c.fresh); !strings.Contains(got, c.want) || (got == "") != (c.want == "") || len(got) > 1000 {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}
