@@ -112,7 +112,7 @@ func foldSource(s string) string {
 // mathSymbols gives the math-mode source of characters that cannot stand inside \text.
 var mathSymbols = map[rune]string{
 	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `\{`, '}': `\}`, '\\': `\backslash`,
-	'^': `\hat{\ }`, '~': `\sim`, '<': `<`, '>': `>`, '|': `|`, '"': `\texttt{"}`, '`': `\grave{\ }`,
+	'^': `{}^\wedge`, '~': `\sim`, '<': `<`, '>': `>`, '|': `|`, '"': `\texttt{"}`, '`': `\grave{\ }`,
 
 	'α': `\alpha`, 'β': `\beta`, 'γ': `\gamma`, 'δ': `\delta`, 'ε': `\varepsilon`, 'ζ': `\zeta`,
 	'η': `\eta`, 'θ': `\theta`, 'ι': `\iota`, 'κ': `\kappa`, 'λ': `\lambda`, 'μ': `\mu`, 'µ': `\mu`,

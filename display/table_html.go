@@ -5,7 +5,7 @@ import "strings"
 // tableStyle makes the headers stick while the body scrolls. The colours are JupyterLab's theme
 // variables. An untrusted notebook drops it, and JupyterLab's own table style remains.
 const tableStyle = `<style>` +
-	`div.bs-table{max-height:36em;overflow:auto;width:fit-content;max-width:100%}` +
+	`div.bs-table{max-height:36em;overflow:auto;width:fit-content;max-width:100%;margin-bottom:.4em}` +
 	`div.bs-table>table{border-collapse:separate;border-spacing:0;margin:0;table-layout:auto;font-size:inherit;font-variant-numeric:tabular-nums}` +
 	`div.bs-table>table>*>tr>*{padding:.2em .6em;text-align:right;white-space:nowrap;max-width:none}` +
 	`div.bs-table>table>thead{position:sticky;top:0;z-index:2}` +

@@ -40,7 +40,7 @@ func (v *Viewer) list(l *interp.List) display.Formula {
 		}
 		return display.List(append(start, display.Ellipsis(), display.Int(r.Last()))...).WithText(interp.Text(v.Thread, l))
 	}
-	if columns, ok := v.matrixShape(l, inlineSide, inlineSide); ok && len(v.open) > 1 {
+	if columns, ok := v.matrixShape(l, inlineSide, inlineSide); ok && v.spent > 1 {
 		rows, shownColumns := v.Shown(l.Len(), inlineSide), v.Shown(columns, inlineSide)
 		if rows < l.Len() || shownColumns < columns {
 			v.omitParts()
