@@ -7,6 +7,7 @@ import (
 
 	"github.com/burnside-kernel/burnside/algebra/internal/backtrack"
 	"github.com/burnside-kernel/burnside/algebra/perm"
+	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
 // A family is a permutation with its centralizer in a group and the search that finds its conjugates.
@@ -171,6 +172,7 @@ func (g *Group) Centralizer(ctx context.Context, p perm.Perm) (*Group, error) {
 			return g.giantCentralizer(ctx, s, local)
 		}
 	}
+	defer work.Start(ctx, "centralizer", 0).Finish()
 	f, err := wide.newFamily(ctx, p, member)
 	if err != nil {
 		return nil, err
@@ -196,6 +198,7 @@ func (g *Group) CentralizerOfGroup(ctx context.Context, h *Group) (*Group, error
 		}
 		return first.CentralizerOfGroup(ctx, newOfDegree(wide.degree, perms[1:]))
 	}
+	defer work.Start(ctx, "centralizer", 0).Finish()
 	members, err := g.containsAll(ctx, perms)
 	if err != nil {
 		return nil, err
@@ -275,6 +278,7 @@ func (g *Group) Conjugator(ctx context.Context, a, b perm.Perm) (x perm.Perm, ok
 			return x, ok, nil
 		}
 	}
+	defer work.Start(ctx, "conjugacy test", 0).Finish()
 	f, err := wide.newFamily(ctx, a, member)
 	if err != nil {
 		return nil, false, err

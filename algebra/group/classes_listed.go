@@ -87,7 +87,7 @@ func (g *Group) listClasses(ctx context.Context, c *chain.Chain) (*listedClasses
 }
 
 func (g *Group) conjugationOrbits(ctx context.Context, c *chain.Chain, size int) (chain.Partition, error) {
-	const progressStep = 1 << 12
+	const minBlock, maxBatch = 1 << 12, 1 << 18
 	gens := g.gens
 	if len(gens) > 2 && size > 2000+20*g.degree {
 		var err error
@@ -104,19 +104,42 @@ func (g *Group) conjugationOrbits(ctx context.Context, c *chain.Chain, size int)
 	}
 	task := work.Start(ctx, "conjugacy classes", int64(size))
 	defer task.Finish()
-	cells, index := chain.NewPartition(size), int32(0)
-	err := c.Each(ctx, points, func(images []int32) bool {
-		for k, s := range gens {
-			conjugate := images[k*len(base):][:len(base)]
-			chain.Map(conjugate, s)
-			cells.Join(index, int32(c.Index(conjugate)))
+	// The conjugates of a block of consecutive numbers are found by one worker, and joined by the caller.
+	levels, block := 0, 1
+	for ; levels < len(c.Levels) && block < minBlock; levels++ {
+		block *= len(c.Levels[levels].Orbit)
+	}
+	cells, blocks := chain.NewPartition(size), size/block
+	conjugates := make([][]int32, min(blocks, 8*work.Workers(), 1+maxBatch/block))
+	for first := 0; first < blocks; first += len(conjugates) {
+		batch := conjugates[:min(len(conjugates), blocks-first)]
+		err := work.For(ctx, len(batch), func(ctx context.Context, _, i int) error {
+			start, found := slices.Clone(points), slices.Grow(batch[i][:0], block*len(gens))
+			c.From(levels).ApplyElement(first+i, start)
+			err := c.Until(levels).Each(ctx, start, func(images []int32) bool {
+				for k, s := range gens {
+					conjugate := images[k*len(base):][:len(base)]
+					chain.Map(conjugate, s)
+					found = append(found, int32(c.Index(conjugate)))
+				}
+				return true
+			})
+			batch[i] = found
+			return err
+		})
+		if err != nil {
+			return nil, err
 		}
-		if index++; index%progressStep == 0 {
-			task.Add(progressStep)
+		for i, found := range batch {
+			for j := range block {
+				for _, conjugate := range found[j*len(gens):][:len(gens)] {
+					cells.Join(int32((first+i)*block+j), conjugate)
+				}
+			}
 		}
-		return true
-	})
-	return cells, err
+		task.Add(int64(len(batch) * block))
+	}
+	return cells, nil
 }
 
 // findElementOrders runs through the powers of each class that is not a power of an earlier one.

@@ -2,6 +2,7 @@ package group_test
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -12,6 +13,7 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/group"
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 	"github.com/burnside-kernel/burnside/algebra/perm"
+	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
 func checkClasses(t *testing.T, rng *rand.Rand, g *group.Group, all set) {
@@ -186,4 +188,21 @@ func TestLargeSymmetricGroups(t *testing.T) {
 		t.Errorf("S_80 has %d classes", c.Len())
 	}
 	checkLocate(t, c, 9000000, c.Representative(9000000).Conjugate(randomPerm(rand.New(rand.NewPCG(5, 6)), 80)))
+}
+
+func TestConcurrentUse(t *testing.T) {
+	g := known("L3(7)").group()
+	err := work.For(ctx, 200, func(ctx context.Context, _, seed int) error {
+		c := must(g.Classes(ctx))
+		i, x := seed%c.Len(), must(g.Random(ctx, rand.New(rand.NewPCG(uint64(seed), 8))))
+		p := c.Representative(i).Conjugate(x)
+		if must(c.ClassOf(ctx, p)) != i || must(c.ClassOf(ctx, p.Pow(2))) != must(c.Power(ctx, i, 2)) ||
+			must(must(c.Centralizer(ctx, i)).Order(ctx)).Cmp(c.CentralizerOrder(i)) != 0 {
+			return fmt.Errorf("class %d", i)
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
 }

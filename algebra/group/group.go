@@ -4,7 +4,8 @@
 // and an interrupted computation keeps nothing unfinished. Randomised methods
 // have fixed seeds and prove their results, which depend only on how the group
 // was made. Slices, permutations and integers that are returned may be shared
-// and must not be changed. Points count from 0, and permutations act on the right.
+// and must not be changed. Points count from 0 and are never negative, and
+// permutations act on the right.
 //
 // A group with a Structure, such as a symmetric group, answers by formula where
 // it can. Everything else rests on a stabilizer chain and backtrack search.

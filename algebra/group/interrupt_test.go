@@ -12,8 +12,8 @@ import (
 
 // A fuse is a context that is cancelled once it has been asked a number of times.
 type fuse struct {
-	context.Context //nolint:containedctx // It is one.
-	left            atomic.Int64
+	context.Context
+	left atomic.Int64
 }
 
 func (f *fuse) Err() error {

@@ -20,7 +20,7 @@ type subgroupSearch struct {
 	painter *backtrack.Painter
 	chain   *chain.Chain // of H
 	base    []int32
-	shapes  []uint64 // the orbit lengths of the stabilizer of each base point and those before it
+	shapes  []uint64 // the hash of the colours once each base point and those before it are fixed
 	gens    []perm.Perm
 	// Beyond those of the base, each checkpoint has a generator and a number of its base images.
 	prefixes [][2]int
@@ -54,7 +54,11 @@ func (g *Group) SubgroupConjugator(ctx context.Context, h, k *Group) (x perm.Per
 	if err != nil {
 		return nil, false, err
 	}
-	if x, ok, err = s.plan.Transport(ctx, s.target(ctx, to)); ok {
+	inside, err := g.ContainsGroup(ctx, k)
+	if err != nil {
+		return nil, false, err
+	}
+	if x, ok, err = s.plan.Transport(ctx, s.target(ctx, to, inside)); ok {
 		x = x.Padded(g.degree)
 	}
 	return x, ok, err
@@ -85,22 +89,24 @@ func (g *Group) searchNormalizer(ctx context.Context, h *Group, degree int) (*su
 	if s.chain, err = s.chain.Rebase(ctx, backtrack.BaseOrder(colours, s.chain.Generators())); err != nil {
 		return nil, nil, err
 	}
-	points, checkpoints := s.schedule()
+	points, checkpoints := s.schedule(colours)
 	s.plan, err = wide.newPlan(ctx, points, backtrack.Source{Colours: colours, Perms: s.gens, Checkpoints: checkpoints})
 	if err != nil {
 		return nil, nil, err
 	}
 	var seeds []perm.Perm
-	if inside, err := g.ContainsGroup(ctx, h); err != nil {
+	inside, err := g.ContainsGroup(ctx, h)
+	if err != nil {
 		return nil, nil, err
-	} else if inside {
+	}
+	if inside {
 		known, err := s.chain.Rebase(ctx, s.plan.Base())
 		if err != nil {
 			return nil, nil, err
 		}
 		seeds = strongGenerators(known)
 	}
-	gens, order, err := s.plan.Stabilizer(ctx, s.target(ctx, s.chain), seeds)
+	gens, order, err := s.plan.Stabilizer(ctx, s.target(ctx, s.chain, inside), seeds)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -139,8 +145,17 @@ func (s *subgroupSearch) paint(c *chain.Chain) []uint64 {
 	return colours
 }
 
+// recolour singles out a point, and refines the colours by the orbits of its stabilizer.
+func (s *subgroupSearch) recolour(colours []uint64, point int32, stabilizer *chain.Chain) []uint64 {
+	colours = slices.Clone(colours)
+	colours[point] = backtrack.Mix(colours[point], 2)
+	s.painter.Spread(colours, make([]uint64, len(colours)))
+	backtrack.ColourByOrbits(colours, stabilizer.Generators())
+	return colours
+}
+
 // schedule returns the points in the order in which their images are best chosen, and the checkpoints.
-func (s *subgroupSearch) schedule() (points []int32, checkpoints []backtrack.Checkpoint) {
+func (s *subgroupSearch) schedule(colours []uint64) (points []int32, checkpoints []backtrack.Checkpoint) {
 	s.base, s.gens = s.chain.Base(), strongGenerators(s.chain)
 	listed := make([]bool, s.chain.Degree)
 	list := func(point int32) {
@@ -150,8 +165,9 @@ func (s *subgroupSearch) schedule() (points []int32, checkpoints []backtrack.Che
 	}
 	for i, point := range s.base {
 		list(point)
-		s.shapes = append(s.shapes, orbitShape(s.chain.From(i+1)))
-		checkpoints = append(checkpoints, backtrack.Checkpoint{Needs: s.base[i : i+1], Resolves: -1})
+		colours = s.recolour(colours, point, s.chain.From(i+1))
+		s.shapes = append(s.shapes, backtrack.Sum(colours))
+		checkpoints = append(checkpoints, backtrack.Checkpoint{Needs: s.base[i : i+1], Resolves: -1, Colours: colours})
 	}
 	for k, h := range s.gens {
 		for i, point := range s.base {
@@ -179,12 +195,14 @@ func (s *subgroupSearch) schedule() (points []int32, checkpoints []backtrack.Che
 }
 
 // target describes the group K of c, whose chain is rebuilt along the images of the base as they are chosen.
-func (s *subgroupSearch) target(ctx context.Context, c *chain.Chain) backtrack.Target {
+// If K is inside the group that is searched, one image from each orbit of its stabilizers is enough.
+func (s *subgroupSearch) target(ctx context.Context, c *chain.Chain, inside bool) backtrack.Target {
 	depth := len(s.base)
 	stabilizers, conjugates := make([]*chain.Chain, depth+1), make([]perm.Perm, len(s.gens))
 	stabilizers[0] = c
 	followed := &chain.Chain{Degree: c.Degree, Levels: make([]*chain.Level, depth)}
-	images := make([]int32, depth)
+	images, colours := make([]int32, depth), make([][]uint64, depth+1)
+	colours[0] = s.paint(c)
 	check := func(k int, image []int32) (bool, error) {
 		if k >= depth {
 			generator, length := s.prefixes[k-depth][0], s.prefixes[k-depth][1]
@@ -198,7 +216,13 @@ func (s *subgroupSearch) target(ctx context.Context, c *chain.Chain) backtrack.T
 			return conjugates[generator] != nil, nil
 		}
 		above, point := stabilizers[k], image[s.base[k]]
-		if len(above.Levels) == 0 || len(chain.Orbit(above.Degree, above.Generators(), point)) != len(s.chain.Levels[k].Orbit) {
+		orbit := chain.Orbit(above.Degree, above.Generators(), point)
+		if len(orbit) != len(s.chain.Levels[k].Orbit) {
+			return false, nil
+		}
+		// The search for the normalizer starts each level from the identity, and prunes that level itself.
+		leading := c == s.chain && !slices.ContainsFunc(s.base[:k], func(b int32) bool { return image[b] != b })
+		if inside && !leading && point != slices.Min(orbit) {
 			return false, nil
 		}
 		rebased, err := above.Rebase(ctx, []int32{point})
@@ -206,7 +230,8 @@ func (s *subgroupSearch) target(ctx context.Context, c *chain.Chain) backtrack.T
 			return false, err
 		}
 		followed.Levels[k], stabilizers[k+1] = rebased.Levels[0], rebased.From(1)
-		return orbitShape(stabilizers[k+1]) == s.shapes[k], nil
+		colours[k+1] = s.recolour(colours[k], point, stabilizers[k+1])
+		return backtrack.Sum(colours[k+1]) == s.shapes[k], nil
 	}
-	return backtrack.Target{Colours: s.paint(c), Perms: conjugates, Check: check}
+	return backtrack.Target{Colours: colours[0], Perms: conjugates, Check: check, Recoloured: colours[1:]}
 }

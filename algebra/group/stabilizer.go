@@ -8,6 +8,7 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/internal/backtrack"
 	"github.com/burnside-kernel/burnside/algebra/internal/chain"
 	"github.com/burnside-kernel/burnside/algebra/perm"
+	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
 // Base returns points whose images determine an element: each is the least point
@@ -175,6 +176,7 @@ func (g *Group) paintSet(ctx context.Context, set []int32) ([]uint64, error) {
 
 // searchSet returns the plan for the images of a set, and its stabilizer.
 func (g *Group) searchSet(ctx context.Context, set []int32) (*backtrack.Plan, *Group, error) {
+	defer work.Start(ctx, "set stabilizer", 0).Finish()
 	colours, err := g.paintSet(ctx, set)
 	if err != nil {
 		return nil, nil, err
@@ -297,6 +299,7 @@ func sortedByOrder(ctx context.Context, g, h *Group) (small, large *Group, err e
 
 // searchIntersection sifts the base images of the elements of g through h as they are chosen.
 func (g *Group) searchIntersection(ctx context.Context, h *Group) ([]perm.Perm, *big.Int, error) {
+	defer work.Start(ctx, "intersection", 0).Finish()
 	colours := make([]uint64, g.degree)
 	for point, label := range chain.OrbitLabels(g.degree, h.gens) {
 		colours[point] = backtrack.Mix(uint64(label), 0)

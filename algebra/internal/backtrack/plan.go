@@ -36,19 +36,40 @@ type Checkpoint struct {
 	Needs []int32
 	// Resolves is the index of the Target's permutation that the check fills in, or -1.
 	Resolves int
+	// Colours, if not nil, replace those of the source from here on. The check
+	// fills in their counterpart, the entry of Target.Recoloured with its own index.
+	Colours []uint64
 }
 
 // A Target is the configuration that the Source must be mapped to.
 type Target struct {
-	Colours []uint64
-	Perms   []perm.Perm
-	Check   func(checkpoint int, image []int32) (bool, error)
+	Colours    []uint64
+	Perms      []perm.Perm
+	Check      func(checkpoint int, image []int32) (bool, error)
+	Recoloured [][]uint64
+}
+
+// A palette is the checkpoint that last replaced the colours, plus one.
+type palette = int32
+
+func (s *Source) colours(p palette) []uint64 {
+	if p == 0 {
+		return s.Colours
+	}
+	return s.Checkpoints[p-1].Colours
+}
+
+func (t *Target) colours(p palette) []uint64 {
+	if p == 0 {
+		return t.Colours
+	}
+	return t.Recoloured[p-1]
 }
 
 // A step is one thing to do when a base image has been chosen.
 type step struct {
 	kind  stepKind
-	index int32 // of the permutation or checkpoint
+	index int32 // of the palette, permutation or checkpoint
 	point int32
 }
 
@@ -66,6 +87,7 @@ type stage struct {
 	// image is known by now, to the base point.
 	forcedBy, forcedFrom int32
 	steps                []step
+	palette              palette
 
 	// On a refining level: the orbits of G_i, the permutations whose targets are
 	// known, and the sum of the refined colours and that of the base point.
@@ -148,6 +170,7 @@ type scheduler struct {
 	// The next checkpoint, and how many of the points that it needs are mapped.
 	next, ready int
 	steps       []step
+	palette     palette
 }
 
 func (p *Plan) schedule(ctx context.Context, preferred []int32) error {
@@ -176,7 +199,7 @@ func (p *Plan) schedule(ctx context.Context, preferred []int32) error {
 			break
 		}
 		next := &p.stages[i]
-		next.forcedBy, next.symmetry, next.after, next.resolved = -1, 1, -1, slices.Clip(s.resolved)
+		*next = stage{forcedBy: -1, symmetry: 1, after: -1, resolved: slices.Clip(s.resolved), palette: s.palette}
 		for _, k := range s.resolved {
 			if from := s.inverses[k][p.chain.Levels[i].Point]; s.isMapped[from] {
 				next.forcedBy, next.forcedFrom = k, from
@@ -188,7 +211,7 @@ func (p *Plan) schedule(ctx context.Context, preferred []int32) error {
 
 func (s *scheduler) mapPoint(point int32) {
 	s.isMapped[point], s.mapped = true, append(s.mapped, point)
-	s.steps = append(s.steps, step{mapPoint, 0, point})
+	s.steps = append(s.steps, step{mapPoint, s.palette, point})
 	for _, k := range s.resolved {
 		if s.isMapped[s.source.Perms[k][point]] {
 			s.steps = append(s.steps, step{checkEdge, k, point})
@@ -209,6 +232,9 @@ func (s *scheduler) passCheckpoints() {
 			}
 		}
 		s.steps = append(s.steps, step{checkpoint, int32(s.next), 0})
+		if c.Colours != nil {
+			s.palette = int32(s.next) + 1
+		}
 		if c.Resolves < 0 {
 			continue
 		}
@@ -243,7 +269,7 @@ func (p *Plan) prepareRefinement(ctx context.Context) error {
 			orbits.JoinAlong(g)
 		}
 		st.orbits = orbits.Labels()
-		refined := st.refine(p.source.Colours, p.source.Perms, identity, identity, keys, spare)
+		refined := st.refine(p.source.colours(st.palette), p.source.Perms, identity, identity, keys, spare)
 		st.signature, st.key = Sum(refined), refined[l.Point]
 	}
 	return nil

@@ -13,7 +13,7 @@ import (
 // kept as a word, and multiplied out only on refining levels.
 type search struct {
 	*Plan
-	ctx    context.Context //nolint:containedctx // A search lives no longer than the call that it serves.
+	ctx    context.Context
 	target Target
 	err    error
 	work   int
@@ -204,8 +204,8 @@ func (s *search) candidates(level int) []int32 {
 	}
 	f.candidates = f.candidates[:0]
 	if level == 0 {
-		wanted := s.source.Colours[l.Point]
-		for point, colour := range s.target.Colours {
+		wanted := s.source.colours(st.palette)[l.Point]
+		for point, colour := range s.target.colours(st.palette) {
 			if colour == wanted && l.Position(int32(point)) >= 0 {
 				f.candidates = append(f.candidates, int32(point))
 			}
@@ -216,7 +216,7 @@ func (s *search) candidates(level int) []int32 {
 	if s.keys == nil {
 		s.keys, s.spare = make([]uint64, len(f.t)), make([]uint64, len(f.t))
 	}
-	keys := st.refine(s.target.Colours, s.target.Perms, f.t, f.inverse, s.keys, s.spare)
+	keys := st.refine(s.target.colours(st.palette), s.target.Perms, f.t, f.inverse, s.keys, s.spare)
 	if Sum(keys) != st.signature {
 		return nil
 	}
@@ -284,7 +284,7 @@ func (s *search) run(steps []step) bool {
 				point = word[k][point]
 			}
 			image[st.point] = point
-			ok = s.source.Colours[st.point] == s.target.Colours[point]
+			ok = s.source.colours(st.index)[st.point] == s.target.colours(st.index)[point]
 		case checkEdge:
 			ok = image[s.source.Perms[st.index][st.point]] == s.target.Perms[st.index][image[st.point]]
 		case checkpoint:

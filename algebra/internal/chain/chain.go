@@ -54,6 +54,11 @@ func (c *Chain) From(i int) *Chain {
 	return &Chain{Degree: c.Degree, Levels: c.Levels[i:], candidates: c.candidates}
 }
 
+// Until returns the first levels of c. They number the cosets of G_i, and are not the chain of a group.
+func (c *Chain) Until(i int) *Chain {
+	return &Chain{Degree: c.Degree, Levels: c.Levels[:i], candidates: c.candidates}
+}
+
 // Base returns the base points in a new slice.
 func (c *Chain) Base() []int32 {
 	base := make([]int32, len(c.Levels))
