@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 )
@@ -33,6 +34,19 @@ type dense struct {
 
 var densePool = sync.Pool{New: func() any { return new(dense) }}
 
+// smallFactors spares the usual conductors their factorisation on each operation.
+var smallFactors [1024]atomic.Pointer[[]arith.Power[int]]
+
+func factorsOf(n int) []arith.Power[int] {
+	if n >= len(smallFactors) {
+		return arith.Factor(n)
+	}
+	if smallFactors[n].Load() == nil {
+		smallFactors[n].Store(new(arith.Factor(n)))
+	}
+	return *smallFactors[n].Load()
+}
+
 func checkConductor(n int) int {
 	if n < 1 {
 		panic("cyclotomic: the order of a root of unity must be positive")
@@ -48,7 +62,7 @@ func borrowDense(n int) *dense {
 	checkConductor(n)
 	d := densePool.Get().(*dense)
 	if d.n != n {
-		d.n, d.factors = n, arith.Factor(n)
+		d.n, d.factors = n, factorsOf(n)
 		d.narrow = slices.Grow(d.narrow[:0], n)[:n]
 	}
 	clear(d.narrow)

@@ -18,6 +18,7 @@ import (
 	"iter"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
@@ -299,13 +300,17 @@ func (x Number) Len() int {
 
 // BitLen returns the length in bits of the largest numerator or denominator of x.
 func (x Number) BitLen() int {
-	var scratch big.Int
-	if x.form == nil {
-		return scratch.SetInt64(x.small).BitLen()
+	f := x.form
+	if f == nil {
+		return bits.Len64(uint64(max(x.small, -x.small)))
 	}
-	length := x.form.denominator(&scratch).BitLen()
-	for i := range x.form.exponents {
-		length = max(length, x.form.numerator(i, &scratch).BitLen())
+	largest := f.den
+	for _, c := range f.narrow {
+		largest = max(largest, c, -c)
+	}
+	length := bits.Len64(uint64(largest))
+	for i := range f.wide {
+		length = max(length, f.wide[i].BitLen(), f.wideDen.BitLen())
 	}
 	return length
 }

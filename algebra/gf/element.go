@@ -91,6 +91,27 @@ func (f *Field) Coefficients(x Element) (Poly, bool) {
 	return f.decode(a), true
 }
 
+const maxInternedSize = 1024
+
+// Interned returns a pointer to a copy of x that must not be modified. For
+// fields of up to 1024 elements it allocates nothing.
+func (x Element) Interned() *Element {
+	if x.field.interned != nil {
+		return &x.field.interned[x.code]
+	}
+	copied := x
+	return &copied
+}
+
+func (f *Field) intern() {
+	if f.q-1 < maxInternedSize {
+		f.interned = make([]Element, f.q)
+		for code := range f.q {
+			f.interned[code] = Element{field: f, code: code}
+		}
+	}
+}
+
 // Field returns the field in which x is held: the smallest one, unless it is a large extension.
 func (x Element) Field() *Field { return x.field }
 
@@ -110,6 +131,13 @@ func (x Element) Int() (uint64, bool) { return x.code, x.field.degree == 1 }
 func Common(ctx context.Context, x, y Element) (*Field, error) { return Join(ctx, x.field, y.field) }
 
 func (x Element) combine(y Element, codes func(*Field, Code, Code) Code, polys func(*Field, Poly, Poly) Poly) Element {
+	if f := x.field; x.poly == nil && y.poly == nil {
+		if y.field == f || y.field == f.base {
+			return f.Element(codes(f, x.code, y.code))
+		} else if f == y.field.base {
+			return y.field.Element(codes(y.field, x.code, y.code))
+		}
+	}
 	f, err := Common(context.Background(), x, y)
 	if err != nil {
 		panic(err)

@@ -46,6 +46,7 @@ type Field struct {
 	logs       func() *logTables // for a field of at most MaxTableSize elements
 	tables     *logTables        // the same, if the field is also a proper extension
 	subfields  []*Field          // the proper ones by increasing size, if there are tables
+	interned   []Element         // by code, for the smallest fields
 	embeddings sync.Map          // *Field -> *embedding
 }
 
@@ -78,6 +79,7 @@ func New(ctx context.Context, p uint64, degree int) (*Field, error) {
 	} else if err := f.extend(ctx); err != nil {
 		return nil, err
 	}
+	f.intern()
 	stored, _ := fields.LoadOrStore(fieldKey{p, degree}, f)
 	return stored.(*Field), nil
 }

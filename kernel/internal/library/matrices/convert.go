@@ -1,8 +1,6 @@
 package matrices
 
 import (
-	"sync"
-
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/algebra/gf"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
@@ -89,22 +87,18 @@ func FromCodes(f *gf.Field, rows [][]gf.Code) *interp.List {
 
 // VectorFromCodes returns a mutable vector that keeps the given codes, and never changes them.
 func VectorFromCodes(f *gf.Field, codes []gf.Code) *interp.List {
-	return interp.NewView(&codeRow{field: f, codes: codes, boxed: boxedElements(f)})
+	return interp.NewView(&codeRow{field: f, codes: codes})
 }
 
 // A codeRow is the compact form of a vector over a finite field.
 type codeRow struct {
 	field *gf.Field
 	codes []gf.Code
-	boxed []interp.Value // the value of each code, for a small field
 }
 
 func (r *codeRow) Len() int { return len(r.codes) }
 
 func (r *codeRow) At(_ *interp.Thread, i int) interp.Value {
-	if r.boxed != nil {
-		return r.boxed[r.codes[i]]
-	}
 	return numbers.FromElement(r.field.Element(r.codes[i]))
 }
 
@@ -115,25 +109,6 @@ func asCodeRow(row interp.Sequence) (*codeRow, bool) {
 	}
 	compact, ok := list.Source().(*codeRow)
 	return compact, ok
-}
-
-const maxBoxedField = 1024
-
-var boxedFields sync.Map // *gf.Field -> []interp.Value
-
-func boxedElements(f *gf.Field) []interp.Value {
-	if f.Q() > maxBoxedField {
-		return nil
-	}
-	if boxed, ok := boxedFields.Load(f); ok {
-		return boxed.([]interp.Value)
-	}
-	boxed := make([]interp.Value, f.Q())
-	for code := range f.Q() {
-		boxed[code] = numbers.FromElement(f.Element(code))
-	}
-	boxedFields.Store(f, boxed)
-	return boxed
 }
 
 // codesOf returns the codes of a matrix over f, sharing the rows that are held that way.

@@ -21,6 +21,9 @@ const minRationalProduct = 512
 
 // product multiplies a vector or a matrix by a matrix, or a matrix by a vector.
 func product(t *interp.Thread, x, y interp.Sequence) interp.Value {
+	if isTinyAndRational(t, x, y) {
+		return nil
+	}
 	a, leftIsMatrix := asGrid(t, x)
 	b, rightIsMatrix := asGrid(t, y)
 	switch {
@@ -49,6 +52,15 @@ func product(t *interp.Thread, x, y interp.Sequence) interp.Value {
 	default:
 		return rows
 	}
+}
+
+// isTinyAndRational guesses cheaply that a product is not worth a survey.
+func isTinyAndRational(t *interp.Thread, x, y interp.Sequence) bool {
+	if x.Len() > 7 || y.Len() > 7 || y.Len() == 0 {
+		return false
+	}
+	row, ok := y.At(t, 0).(interp.Sequence)
+	return ok && 0 < row.Len() && row.Len() <= 7 && interp.IsRational(row.At(t, 0))
 }
 
 // productSolver returns nil if the product is better left to the arithmetic of single entries.

@@ -95,10 +95,11 @@ func (Cyclotomic) Apply(t *interp.Thread, op interp.Op, x, y interp.Value) inter
 
 func multiply(t *interp.Thread, a, b cyclotomic.Number) cyclotomic.Number {
 	bits := a.BitLen() + b.BitLen()
-	if bits > 1<<10 {
-		t.ReserveInteger(float64(bits))
-		t.Reserve("this product of cyclotomics", float64(bits)/4*float64(interp.Must(cyclotomic.CommonConductor(a, b))))
+	if bits <= 1<<10 {
+		return interp.Must(cyclotomic.Mul(t.Context(), a, b))
 	}
+	t.ReserveInteger(float64(bits))
+	t.Reserve("this product of cyclotomics", float64(bits)/4*float64(interp.Must(cyclotomic.CommonConductor(a, b))))
 	ctx := t.Context()
 	return interp.Compute(t, bits, func() cyclotomic.Number { return interp.Must(cyclotomic.Mul(ctx, a, b)) })
 }

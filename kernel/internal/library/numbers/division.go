@@ -1,6 +1,7 @@
 package numbers
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/integer"
@@ -57,6 +58,7 @@ var division = []declare.Function{
 		Aliases:   []string{"LcmInt"},
 		Help:      "The non-negative least common multiple.",
 		Example:   "Lcm([4, 6, 10])", Output: "60",
+		Quick: quickLCM,
 		Run: func(c *call) value {
 			var multiple value = interp.Int(1)
 			for _, n := range integerArguments(c) {
@@ -188,6 +190,18 @@ func quickDivision(operation func(n, m interp.Int) interp.Int) quick {
 		}
 		return nil, false
 	}
+}
+
+func quickLCM(_ *interp.Thread, args []value) (value, bool) {
+	if len(args) != 2 {
+		return nil, false
+	}
+	a, leftOK := smallNatural(args[0], math.MaxInt32)
+	b, rightOK := smallNatural(args[1], math.MaxInt32)
+	if !leftOK || !rightOK || a == 0 {
+		return nil, false
+	}
+	return interp.Int(LCM(int(a), int(b))), true
 }
 
 func quickParity(parity interp.Int) quick {

@@ -49,10 +49,10 @@ func (f FiniteField) Compare(_ *interp.Thread, other interp.Value) int {
 func (f FiniteField) Hash(*interp.Thread) uint64 { return f.field.Generator().Hash() }
 
 // One implements interp.Unital.
-func (f FiniteField) One(*interp.Thread) interp.Value { return FFE{f.field.One()} }
+func (f FiniteField) One(*interp.Thread) interp.Value { return FromElement(f.field.One()) }
 
 // Zero implements interp.Additive.
-func (f FiniteField) Zero(*interp.Thread) interp.Value { return FFE{f.field.Zero()} }
+func (f FiniteField) Zero(*interp.Thread) interp.Value { return FromElement(f.field.Zero()) }
 
 // Contains implements interp.Container.
 func (f FiniteField) Contains(_ *interp.Thread, v interp.Value) bool {
@@ -69,7 +69,7 @@ func (f FiniteField) Elements(*interp.Thread) iter.Seq[interp.Value] {
 	base := f.field.PrimeField()
 	return func(yield func(interp.Value) bool) {
 		positions, coefficients := make([]uint64, f.field.Degree()), make([]gf.Code, f.field.Degree())
-		for carry := false; !carry && yield(FFE{f.field.FromCoefficients(coefficients)}); {
+		for carry := false; !carry && yield(FromElement(f.field.FromCoefficients(coefficients))); {
 			for i := range slices.Backward(positions) {
 				positions[i] = (positions[i] + 1) % base.Q()
 				coefficients[i], carry = positions[i], positions[i] == 0
@@ -87,13 +87,13 @@ func (f FiniteField) Elements(*interp.Thread) iter.Seq[interp.Value] {
 // Random implements interp.Sampler.
 func (f FiniteField) Random(t *interp.Thread) interp.Value {
 	if q := f.field.Q(); q != 0 {
-		return FFE{f.field.Element(t.Rand.Uint64N(q))}
+		return FromElement(f.field.Element(t.Rand.Uint64N(q)))
 	}
 	coefficients := make([]gf.Code, f.field.Degree())
 	for i := range coefficients {
 		coefficients[i] = t.Rand.Uint64N(f.field.Characteristic())
 	}
-	return FFE{f.field.FromCoefficients(coefficients)}
+	return FromElement(f.field.FromCoefficients(coefficients))
 }
 
 // A CyclotomicField is CF(n) for a conductor n, or for 0 the field of all cyclotomics.

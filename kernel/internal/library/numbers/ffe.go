@@ -8,15 +8,17 @@ import (
 )
 
 // An FFE is an element of a finite field.
-type FFE struct{ element gf.Element }
+type FFE struct{ element *gf.Element }
 
 // FromElement returns x as a value.
-func FromElement(x gf.Element) interp.Value { return FFE{x} }
+func FromElement(x gf.Element) interp.Value { return FFE{x.Interned()} }
 
 // AsElement returns the element that an FFE holds.
 func AsElement(v interp.Value) (gf.Element, bool) {
-	x, ok := v.(FFE)
-	return x.element, ok
+	if x, ok := v.(FFE); ok {
+		return *x.element, true
+	}
+	return gf.Element{}, false
 }
 
 // Kind implements interp.Value.
@@ -36,30 +38,30 @@ func (FFE) Family() interp.Family { return interp.FamilyFFE }
 
 // Compare implements interp.Ordered.
 func (x FFE) Compare(_ *interp.Thread, other interp.Value) int {
-	return x.element.Compare(other.(FFE).element)
+	return x.element.Compare(*other.(FFE).element)
 }
 
 // Equal implements interp.Equaler, as equality needs no logarithms.
 func (x FFE) Equal(_ *interp.Thread, other interp.Value) bool {
 	y, ok := other.(FFE)
-	return ok && x.element.Equal(y.element)
+	return ok && x.element.Equal(*y.element)
 }
 
 // Hash implements interp.Hasher.
 func (x FFE) Hash(*interp.Thread) uint64 { return x.element.Hash() }
 
 // One implements interp.Unital.
-func (x FFE) One(*interp.Thread) interp.Value { return FFE{x.element.Field().One()} }
+func (x FFE) One(*interp.Thread) interp.Value { return FromElement(x.element.Field().One()) }
 
 // Zero implements interp.Additive.
-func (x FFE) Zero(*interp.Thread) interp.Value { return FFE{x.element.Field().Zero()} }
+func (x FFE) Zero(*interp.Thread) interp.Value { return FromElement(x.element.Field().Zero()) }
 
 // Inverse implements interp.Invertible.
 func (x FFE) Inverse(*interp.Thread) interp.Value {
 	if x.element.IsZero() {
 		return interp.Fail
 	}
-	return FFE{x.element.Inverse()}
+	return FromElement(x.element.Inverse())
 }
 
 // Apply implements interp.Operand.
@@ -72,19 +74,21 @@ func (x FFE) Apply(t *interp.Thread, op interp.Op, left, right interp.Value) int
 	if !leftOK || !rightOK {
 		return nil
 	}
-	interp.Must(gf.Common(t.Context(), a, b))
+	if a.Field() != b.Field() {
+		interp.Must(gf.Common(t.Context(), a, b))
+	}
 	switch op {
 	case interp.Add:
-		return FFE{a.Add(b)}
+		return FromElement(a.Add(b))
 	case interp.Sub:
-		return FFE{a.Sub(b)}
+		return FromElement(a.Sub(b))
 	case interp.Mul:
-		return FFE{a.Mul(b)}
+		return FromElement(a.Mul(b))
 	case interp.Div:
 		if b.IsZero() {
 			interp.Check(gf.ErrDivisionByZero)
 		}
-		return FFE{a.Div(b)}
+		return FromElement(a.Div(b))
 	}
 	return nil
 }
@@ -93,7 +97,7 @@ func (x FFE) Apply(t *interp.Thread, op interp.Op, left, right interp.Value) int
 func ElementOver(f *gf.Field, v interp.Value) (gf.Element, bool) {
 	switch v := v.(type) {
 	case FFE:
-		return v.element, true
+		return *v.element, true
 	case interp.Int:
 		return f.Element(f.FromInt(int64(v))), true
 	}
@@ -114,11 +118,11 @@ func elementPower(left, right interp.Value) interp.Value {
 		return nil
 	}
 	if n, isSmall := right.(interp.Int); isSmall && n >= 0 {
-		return FFE{base.Pow(int64(n))}
+		return FromElement(base.Pow(int64(n)))
 	}
 	exponent, _ := interp.AsBig(right)
 	if base.IsZero() && exponent.Sign() < 0 {
 		interp.Raise("division by zero: zero has no negative powers")
 	}
-	return FFE{base.PowBig(exponent)}
+	return FromElement(base.PowBig(exponent))
 }

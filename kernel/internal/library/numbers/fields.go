@@ -80,7 +80,7 @@ var fieldFunctions = []declare.Function{
 		Run: func(c *call) value {
 			switch part := c.Args[1].(type) {
 			case FiniteField:
-				return interp.FromBool(interp.Contains(c.Thread, c.Args[0], FFE{part.field.Generator()}))
+				return interp.FromBool(interp.Contains(c.Thread, c.Args[0], FromElement(part.field.Generator())))
 			case CyclotomicField:
 				whole, ok := c.Args[0].(CyclotomicField)
 				return interp.FromBool(ok && (whole == Cyclotomics || part != Cyclotomics && whole%part == 0))
@@ -173,7 +173,7 @@ func conjugates(c *call) iter.Seq[value] {
 	return func(yield func(value) bool) {
 		if f, ok := AsField(field); ok {
 			image := elementLeaf(c, x)
-			for i := 0; i < f.Degree() && yield(FFE{image}); i++ {
+			for i := 0; i < f.Degree() && yield(FromElement(image)); i++ {
 				c.Poll()
 				image = image.Pow(int64(f.Characteristic()))
 			}

@@ -15,7 +15,7 @@ var finiteFields = []declare.Function{
 		Signature: "Z(q)\nZ(p, d)",
 		Help:      "The standard generator of the multiplicative group of `GF(q)`, where `q = p^d`: a root of the Conway polynomial.",
 		Example:   "Z(4) + 1", Output: "Z(2^2)^2",
-		Run: func(c *call) value { return FFE{fieldOfSize(c).Generator()} },
+		Run: func(c *call) value { return FromElement(fieldOfSize(c).Generator()) },
 	},
 	{
 		Signature: "GF(q)\nGF(p, d)",
@@ -30,7 +30,7 @@ var finiteFields = []declare.Function{
 		Example:   "ZmodpZObj(3, 65537) = Z(65537)", Output: "true", Own: true,
 		Run: func(c *call) value {
 			f := checked[*gf.Field](c)(gf.New(c.Context(), uint64(c.Positive(1)), 1))
-			return FFE{f.Element(f.FromBig(c.Big(0)))}
+			return FromElement(f.Element(f.FromBig(c.Big(0))))
 		},
 	},
 	{
@@ -87,7 +87,7 @@ var finiteFields = []declare.Function{
 		Signature: "PrimitiveRoot(field)",
 		Help:      "`Z(q)` for the field `GF(q)`.",
 		Example:   "PrimitiveRoot(GF(9))", Output: "Z(3^2)",
-		Run: func(c *call) value { return FFE{FieldArgument(c, 0).Generator()} },
+		Run: func(c *call) value { return FromElement(FieldArgument(c, 0).Generator()) },
 	},
 	{
 		Signature: "AsList(field)", When: declare.FirstIs[FiniteField],
@@ -103,7 +103,7 @@ func FieldArgument(c *declare.Call, i int) *gf.Field {
 }
 
 func elementArgument(c *call, i int) gf.Element {
-	return declare.Arg[FFE](c, i, "a finite field element").element
+	return *declare.Arg[FFE](c, i, "a finite field element").element
 }
 
 func elementLeaf(c *call, v value) gf.Element {

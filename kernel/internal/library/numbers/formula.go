@@ -103,11 +103,11 @@ func (x FFE) Formula(*view.Viewer) display.Formula {
 		return display.Int(int64(n)).WithText(x.element.String())
 	}
 	generator := display.Sub(display.Ident("z"), sizeFormula(f))
-	if code, _ := f.Code(x.element); f.IsSmall() {
+	if code, _ := f.Code(*x.element); f.IsSmall() {
 		return powerFormula(generator, f.Log(code)).WithText(x.element.String())
 	}
 	var terms []display.Formula
-	coefficients, _ := f.Coefficients(x.element)
+	coefficients, _ := f.Coefficients(*x.element)
 	for k, c := range coefficients {
 		if c != 0 {
 			terms = append(terms, termFormula(display.Int(int64(c)), powerFormula(generator, k), k))

@@ -30,7 +30,7 @@ var rebuilders = map[string]func(*call) value{
 		for _, n := range c.Ints(2) {
 			coefficients = append(coefficients, f.FromInt(int64(n)))
 		}
-		return FFE{f.FromCoefficients(coefficients)}
+		return FromElement(f.FromCoefficients(coefficients))
 	},
 	finiteFieldRecipe:     func(c *call) value { return FiniteField{fieldOfDegree(c)} },
 	cyclotomicFieldRecipe: func(c *call) value { return CyclotomicField(c.IntIn(0, 0, cyclotomic.MaxConductor)) },
@@ -49,7 +49,7 @@ func (c Cyclotomic) Recipe(*interp.Thread) (string, []value) {
 // Recipe implements interp.Portable.
 func (x FFE) Recipe(t *interp.Thread) (string, []value) {
 	_, parts := FiniteField{x.element.Field()}.Recipe(t)
-	coefficients, _ := x.element.Field().Coefficients(x.element)
+	coefficients, _ := x.element.Field().Coefficients(*x.element)
 	return elementRecipe, append(parts, interp.Map(coefficients, func(c gf.Code) interp.Int { return interp.Int(c) }))
 }
 

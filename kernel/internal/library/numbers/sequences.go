@@ -17,6 +17,7 @@ var sequences = []declare.Function{
 		Signature: "Factorial(n)",
 		Help:      "The product of the integers from 1 to `n`.",
 		Example:   "Factorial(20)", Output: "2432902008176640000",
+		Quick: quickFactorial,
 		Run: func(c *call) value {
 			c.ReserveInteger(log2Factorial(approximate(atLeast(c, 0, 0))))
 			return bigResult(c)(integer.Factorial(c.Context(), c.Natural(0)))
@@ -26,7 +27,8 @@ var sequences = []declare.Function{
 		Signature: "Binomial(n, k)",
 		Help:      "The coefficient of `x^k` in `(1 + x)^n`, for any integers.",
 		Example:   "Binomial(10, 3)", Output: "120",
-		Run: binomial,
+		Quick: quickBinomial,
+		Run:   binomial,
 	},
 	{
 		Signature: "Fibonacci(n)",
@@ -106,4 +108,38 @@ func binomial(c *call) value {
 		result.Neg(result)
 	}
 	return interp.FromBig(result)
+}
+
+// smallNatural returns an argument that is an integer from 0 to most.
+func smallNatural(v value, most interp.Int) (interp.Int, bool) {
+	n, ok := v.(interp.Int)
+	return n, ok && 0 <= n && n <= most
+}
+
+func quickFactorial(_ *interp.Thread, args []value) (value, bool) {
+	if len(args) != 1 {
+		return nil, false
+	}
+	n, ok := smallNatural(args[0], 20)
+	product := interp.Int(1)
+	for ; ok && n > 1; n-- {
+		product *= n
+	}
+	return product, ok
+}
+
+func quickBinomial(_ *interp.Thread, args []value) (value, bool) {
+	if len(args) != 2 {
+		return nil, false
+	}
+	n, small := smallNatural(args[0], 60)
+	k, ok := smallNatural(args[1], n)
+	if !small || !ok {
+		return nil, false
+	}
+	result := interp.Int(1)
+	for i := range min(k, n-k) {
+		result = result * (n - i) / (i + 1)
+	}
+	return result, true
 }
