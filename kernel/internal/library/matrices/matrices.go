@@ -15,7 +15,7 @@ var Topic = declare.Topic{
 	Name: "Matrices",
 	Intro: "A matrix is a list of rows, with entries that are cyclotomics (rationals included), finite field elements or floats. " +
 		"Vectors are rows, and matrices act on the right. The operators `+`, `-`, `*`, `/` and `^` work on both.",
-	Functions: slices.Concat(solving, building, inspecting),
+	Functions: slices.Concat(solving, building, inspecting, displaying),
 	Matrices:  &interp.MatrixArithmetic{Inverse: inverse, Product: product},
 	Unsupported: map[string]string{
 		"CharacteristicPolynomial": "there are no polynomials; DeterminantMat(x * m^0 - m) gives the value at x",

@@ -2,6 +2,7 @@ package matrices_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -52,6 +53,13 @@ for i in [1 .. 60] do
   Print(SmithNormalFormIntegerMat(m), ElementaryDivisorsMat(m), "\n");
 od;
 `)
+}
+
+func TestDisplayHasTheColumnsOfGAP(t *testing.T) {
+	script := pseudoRandom + "for q in [2, 11, 101, 9, 16, 1024] do Display(over(q, 2, 5)); Display(over(q, 17, 17)^2); od;"
+	if got, want := celltest.New(t).Run(script), celltest.GAP(t, script); strings.TrimSpace(got) != strings.TrimSpace(want) {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
 }
 
 func TestCompactRowsAreIndependent(t *testing.T) {

@@ -41,7 +41,7 @@ var conversions = []declare.Function{
 	},
 	{
 		Signature: "Float(x)",
-		Help:      "The float nearest to a rational, or the one that a string spells (or `fail`). A real cyclotomic is accepted too.",
+		Help:      "A rational as a float, or the float that a string spells (or `fail`). A real cyclotomic is accepted too.",
 		Example:   `[Float(1/4), Float("1.5e3")]`, Output: "[ 0.25, 1500. ]",
 		Run: toFloat,
 	},
@@ -206,7 +206,7 @@ func nearbyFraction(x float64) value {
 	const largeTerm, largeDenominator = 1e4, 1e8
 	p, q, previousP, previousQ := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
 	for rest := math.Abs(x); approximate(q) <= largeDenominator && !math.IsInf(rest, 0); rest = 1 / (rest - math.Floor(rest)) {
-		if p.Sign() > 0 && q.Sign() > 0 && rest >= largeTerm {
+		if q.Sign() > 0 && rest >= largeTerm {
 			break
 		}
 		term := floatToInteger(rest)

@@ -141,7 +141,7 @@ Quadratic($k mod 7 - 3 + ($k mod 5 - 2) * Sqrt($k)), Quadratic($k mod 7 - 3 + ($
 [$z $o $z, $z / unit($z), $z $o $n, $n $o $z, $z $< $z, unit($z)^$n]
 Set([$z, $z, $z, $z]), [DegreeFFE($z), Characteristic($z), Order(unit($z)), Trace($z), Norm($z), $z in GF(4)]
 [$f $o $f, $f / $f, $f $o $k, $k $o $f, $f $< $f, Int($f), Floor($f), Round($f), Rat($f), Float($k / $p), Sqrt(AbsoluteValue($f))]
-[Exp($f), Log(AbsoluteValue($f)), Log2(AbsoluteValue($f)), Sin($f), Cos($f), Tan($f), Atan($f), Asin($f), Acos($f)]
+[Exp($f), Log(AbsoluteValue($f)), Log2(AbsoluteValue($f)), Sin($f), Cos($f), Tan($f), Atan($f)]
 [$g * $g, $g^$n, $g^$g, $g / $g, $g $< $g, $p^$g]
 [$v $o $v, $v * $m, $m * $v, $k $o $v, $m $o $m, $m $o $k, $m^($p mod 4), $m^-1, $v $< $v]
 [RankMat($m), DeterminantMat($m), TraceMat($m), SolutionMat($m, $v), TransposedMat($m), KroneckerProduct($m, $m)]

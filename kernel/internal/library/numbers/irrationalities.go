@@ -139,7 +139,7 @@ func atlasName(q cyclotomic.Quadratic) string {
 	name := linearText(q.A, q.B, "", symbol)
 	if q.Root&3 == 1 {
 		a, b := new(big.Int).Add(q.A, q.B), new(big.Int).Lsh(q.B, 1)
-		if other := linearText(a.Quo(a, q.D), b.Quo(b, q.D), "", "b"+size); q.D.Cmp(one) != 0 || len(other) <= len(name) {
+		if other := linearText(a.Quo(a, q.D), b.Quo(b, q.D), "", "b"+size); q.D.Cmp(one) != 0 || len(other) < len(name) {
 			return other
 		}
 	}

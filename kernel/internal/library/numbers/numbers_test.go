@@ -30,6 +30,16 @@ Print(Set([GF(8), GF(4), GF(2), GF(64), GF(4)]), [GF(2, 20), CF(6), CF(4), CF(1)
 `)
 }
 
+func TestQuadraticAgreesWithGAP(t *testing.T) {
+	celltest.SameAsGAP(t, `
+for x in [EB(3), EB(5), EB(11), Sqrt(5), Sqrt(-3), Sqrt(13), Sqrt(-1), Sqrt(2), Sqrt(-6)] do
+  for a in [-10, -3, -1, 0, 1, 2, 5] do
+    for b in [-5, -2, -1, 1, 2, 3] do Print(Quadratic(a + b * x).ATLAS, " ", Quadratic(a + b * x).display, "\n"); od;
+  od;
+od;
+`)
+}
+
 func TestFloatOfCyclotomicSurvivesCancellation(t *testing.T) {
 	s := celltest.New(t)
 	s.Want("Float(Sqrt(2)) = Sqrt(2.), Float(Sqrt(10007)) = Sqrt(10007.)", "true true")
