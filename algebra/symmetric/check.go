@@ -16,63 +16,45 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
-// checked returns t if it passes the test.
-func (t *Table) checked(ctx context.Context) (*Table, error) {
+// newCheck computes X r, and returns the test for the columns of one of the runs.
+func (d *draft) newCheck(ctx context.Context, runs [][2]int) (func(start, end int) error, error) {
 	random := rand.New(rand.NewPCG(1, 2))
-	r, want := make([]int64, t.Len()), make([]int64, t.Len())
-	for j, cycles := range partition.Each(t.pairs.n) {
+	r, want := make([]int64, len(d.columns)), make([]int64, len(d.columns))
+	for j, cycles := range partition.Each(d.pairs.n) {
 		r[j] = int64(random.Uint64() | 1)
 		want[j] = r[j] * classOf(cycles).centralizer
 	}
-	runs := t.runs()
-	image, err := t.timesVector(ctx, runs, r)
+	image, err := d.timesVector(ctx, runs, r)
 	if err != nil {
 		return nil, err
 	}
 	// Over the two partitions of a pair, classes of unlike parity cancel.
-	for _, pair := range t.pairs.selfConjugate {
+	for _, pair := range d.pairs.selfConjugate {
 		sum := image[0][pair] + image[1][pair]
 		image[0][pair], image[1][pair] = sum, sum
 	}
-	err = work.For(ctx, len(runs), func(_ context.Context, _, i int) error {
-		weights := t.weights(t.columns[runs[i][0]].layout, image)
-		for j := runs[i][0]; j < runs[i][1]; j++ {
-			if c := &t.columns[j]; c.dot(weights[c.parity]) != want[j] {
-				return errNotOrthogonal(t.pairs.n, j)
+	return func(start, end int) error {
+		weights := d.weights(d.columns[start].layout, image)
+		for j := start; j < end; j++ {
+			if c := &d.columns[j]; c.dot(weights[c.parity]) != want[j] {
+				return errNotOrthogonal(d.pairs.n, j)
 			}
 		}
 		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	return t, nil
-}
-
-// runs splits the columns into short ranges with one layout each.
-func (t *Table) runs() [][2]int {
-	const longest = 128
-	var runs [][2]int
-	start := 0
-	for j := 1; j <= t.Len(); j++ {
-		if j == t.Len() || j-start == longest || t.columns[j].layout != t.columns[start].layout {
-			runs, start = append(runs, [2]int{start, j}), j
-		}
-	}
-	return runs
+	}, nil
 }
 
 // timesVector returns X r by pair, summed apart over the even and the odd classes.
-func (t *Table) timesVector(ctx context.Context, runs [][2]int, r []int64) (vector, error) {
+func (d *draft) timesVector(ctx context.Context, runs [][2]int, r []int64) (vector, error) {
 	parts := make([]vector, work.Workers())
 	for i := range parts {
-		parts[i] = parts[i].resized(2, t.pairs.count)
+		parts[i] = parts[i].resized(2, d.pairs.count)
 	}
 	err := work.For(ctx, len(runs), func(_ context.Context, worker, i int) error {
-		l := t.columns[runs[i][0]].layout
+		l := d.columns[runs[i][0]].layout
 		sums := vector(nil).resized(2, len(l.pairs))
 		for j := runs[i][0]; j < runs[i][1]; j++ {
-			c := &t.columns[j]
+			c := &d.columns[j]
 			c.addTo(sums[c.parity], r[j])
 		}
 		for parity, plane := range sums {
@@ -90,13 +72,13 @@ func (t *Table) timesVector(ctx context.Context, runs [][2]int, r []int64) (vect
 }
 
 // weights returns image in a layout, doubled for the pairs of two partitions.
-func (t *Table) weights(l *layout, image vector) vector {
+func (d *draft) weights(l *layout, image vector) vector {
 	weights := vector(nil).resized(2, len(l.pairs))
 	for parity, plane := range weights {
 		for place, pair := range l.pairs {
 			plane[place] = 2 * image[parity][pair]
 		}
-		for _, pair := range t.pairs.selfConjugate {
+		for _, pair := range d.pairs.selfConjugate {
 			if place := l.places[pair]; place >= 0 {
 				plane[place] = image[parity][pair]
 			}

@@ -87,8 +87,13 @@ func TestZeros(t *testing.T) {
 // The first columns of S_30 have two planes.
 func TestTuAgreesOnWideColumns(t *testing.T) {
 	table, tu := must(Compute(t.Context(), 30)), must(ComputeByTu(t.Context(), 30))
-	if len(table.columns[0].wide) < 2 {
+	if len(table.panels[0].wide[0]) < 2 {
 		t.Fatal("the degrees fit one plane")
+	}
+	for _, j := range []int{0, 1, 9, 60, 300, 2000} {
+		if !slices.EqualFunc(table.Column(j), must(Column(t.Context(), partition.Unrank(30, j))), cyclotomic.Number.Equal) {
+			t.Fatalf("column %d differs from the one computed alone", j)
+		}
 	}
 	for j := range table.Len() {
 		if !slices.EqualFunc(table.Column(j), tu.Column(j), cyclotomic.Number.Equal) {
@@ -129,14 +134,25 @@ func TestValueInLargeDegree(t *testing.T) {
 }
 
 func TestCheckFindsAnyWrongEntry(t *testing.T) {
-	table := must(Compute(t.Context(), 7))
-	for j := range table.columns {
-		for place := range table.columns[j].int8s {
-			table.columns[j].int8s[place]++
-			if _, err := table.checked(t.Context()); err == nil {
+	const n = 7
+	ctx, task := t.Context(), work.Start(t.Context(), "", 0)
+	tree, columns := must(newTree(ctx, n)), make([]column, partition.Number(n))
+	err := tree.walk(ctx, task, func(_ int, c class, l *layout, values vector) error {
+		columns[c.rank] = newColumn(l, c.parity, values)
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	finish := func() (*Table, error) { return (&draft{tree.pairs[n], slices.Clone(columns)}).finish(ctx, task) }
+	must(finish())
+	for j, c := range columns {
+		for place := range c.int8s {
+			c.int8s[place]++
+			if _, err := finish(); err == nil {
 				t.Errorf("a change at place %d of column %d passes", place, j)
 			}
-			table.columns[j].int8s[place]--
+			c.int8s[place]--
 		}
 	}
 }

@@ -11,6 +11,7 @@ package symmetric
 
 import (
 	"context"
+	"encoding/binary"
 	"fmt"
 	"math"
 
@@ -22,19 +23,25 @@ import (
 // A Table is the whole character table of a symmetric group, in about a byte
 // for each entry. It is immutable.
 type Table struct {
-	pairs   *pairs
-	columns []column
+	pairs  *pairs
+	panels []panel
+	cells  []cell // by column
 }
 
-// A column keeps its values in the narrowest one of its four slices that they fit.
-type column struct {
-	layout *layout
-	parity int32
-	bytes  int32
-	int8s  []int8
-	int16s []int16
-	int32s []int32
-	wide   vector
+// A panel holds a run of columns row by row, as characters are what is read.
+type panel struct {
+	places []int32 // of the layout
+	stride int
+	data   []byte   // with a word of padding
+	wide   []vector // the columns of more than 32 bits
+}
+
+// A cell says where a column is in the rows of its panel.
+type cell struct {
+	panel  int32
+	offset uint16 // in a row, or in wide
+	unused uint8  // the bits of a word that the value leaves; 0 if it is wide
+	parity uint8
 }
 
 // TableBytes estimates the memory that Compute needs for S_n.
@@ -52,21 +59,21 @@ func Compute(ctx context.Context, n int) (*Table, error) {
 	if err := reserveTable(ctx, n, 1); err != nil {
 		return nil, err
 	}
-	task := work.Start(ctx, fmt.Sprintf("character table of S_%d", n), int64(partition.Number(n)))
+	task := work.Start(ctx, fmt.Sprintf("character table of S_%d", n), 2*int64(partition.Number(n)))
 	defer task.Finish()
 	tree, err := newTree(ctx, n)
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{pairs: tree.pairs[n], columns: make([]column, partition.Number(n))}
+	d := &draft{pairs: tree.pairs[n], columns: make([]column, partition.Number(n))}
 	err = tree.walk(ctx, task, func(_ int, c class, l *layout, values vector) error {
-		t.columns[c.rank] = newColumn(l, c.parity, values)
+		d.columns[c.rank] = newColumn(l, c.parity, values)
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return t.checked(ctx)
+	return d.finish(ctx, task)
 }
 
 func reserveTable(ctx context.Context, n int, copies float64) error {
@@ -76,92 +83,95 @@ func reserveTable(ctx context.Context, n int, copies float64) error {
 	return work.Reserve(ctx, fmt.Sprintf("the whole character table of S_%d", n), copies*TableBytes(n))
 }
 
-// newColumn copies values, which it may overwrite.
-func newColumn(l *layout, parity int, values vector) column {
-	c := column{layout: l, parity: int32(parity)}
-	if len(values) > 1 {
-		values = values.carried()
+// finish checks d and moves its columns into a table. It counts them as steps of task.
+func (d *draft) finish(ctx context.Context, task *work.Task) (*Table, error) {
+	runs := d.runs()
+	check, err := d.newCheck(ctx, runs)
+	if err != nil {
+		return nil, err
 	}
-	switch bound := magnitude(values[0]); {
-	case len(values) > 1 || bound > math.MaxInt32:
-		c.bytes = 8
-		for _, plane := range values {
-			c.wide = append(c.wide, narrowed[int64](plane))
+	t := &Table{pairs: d.pairs, panels: make([]panel, len(runs)), cells: make([]cell, len(d.columns))}
+	err = work.For(ctx, len(runs), func(_ context.Context, _, i int) error {
+		start, end := runs[i][0], runs[i][1]
+		if err := check(start, end); err != nil {
+			return err
 		}
-		c.wide = c.wide.carried()
-	case bound > math.MaxInt16:
-		c.bytes, c.int32s = 4, narrowed[int32](values[0])
-	case bound > math.MaxInt8:
-		c.bytes, c.int16s = 2, narrowed[int16](values[0])
-	default:
-		c.bytes, c.int8s = 1, narrowed[int8](values[0])
+		t.fillPanel(i, t.cells[start:end], d.columns[start:end])
+		clear(d.columns[start:end])
+		task.Add(int64(end - start))
+		return nil
+	})
+	if err != nil {
+		return nil, err
 	}
-	return c
+	return t, nil
 }
 
-type word interface{ int8 | int16 | int32 | int64 }
-
-func narrowed[T word](plane []int64) []T {
-	words := make([]T, len(plane))
-	convert(words, plane)
-	return words
-}
-
-func convert[To, From word](to []To, from []From) {
-	for i := range to[:len(from)] {
-		to[i] = To(from[i])
+func (t *Table) fillPanel(index int, cells []cell, columns []column) {
+	const tileRows, wordBytes = 128, 8
+	p, rows := &t.panels[index], len(columns[0].layout.pairs)
+	p.places = columns[0].layout.places
+	for j, c := range columns {
+		cells[j] = cell{int32(index), uint16(p.stride), uint8(64 - 8*c.bytes), uint8(c.parity)}
+		if c.wide != nil {
+			cells[j].offset, p.wide = uint16(len(p.wide)), append(p.wide, c.wide)
+		} else {
+			p.stride += int(c.bytes)
+		}
+	}
+	p.data = make([]byte, rows*p.stride+wordBytes)
+	for top := 0; top < rows; top += tileRows {
+		bottom := min(rows, top+tileRows)
+		for j := range columns {
+			c, data, stride := &columns[j], p.data, p.stride
+			at := top*stride + int(cells[j].offset)
+			switch c.bytes {
+			case 1:
+				for _, value := range c.int8s[top:bottom] {
+					data[at], at = byte(value), at+stride
+				}
+			case 2:
+				for _, value := range c.int16s[top:bottom] {
+					binary.LittleEndian.PutUint16(data[at:], uint16(value))
+					at += stride
+				}
+			case 4:
+				for _, value := range c.int32s[top:bottom] {
+					binary.LittleEndian.PutUint32(data[at:], uint32(value))
+					at += stride
+				}
+			}
+		}
 	}
 }
 
-// unpack returns the values of c, in its layout and in the memory of out.
-func (c *column) unpack(out vector) vector {
-	out = out.resized(max(1, len(c.wide)), len(c.layout.pairs))
-	switch c.bytes {
-	case 1:
-		convert(out[0], c.int8s)
-	case 2:
-		convert(out[0], c.int16s)
-	case 4:
-		convert(out[0], c.int32s)
-	}
-	for t, plane := range c.wide {
-		copy(out[t], plane)
-	}
-	return out
-}
-
-// at returns the value of the partition with the given code in pairs.
-func (c *column) at(code int32) cyclotomic.Number {
-	place := c.layout.places[code>>1]
-	if place < 0 {
+// at returns the value in a column of the partition with the given code in pairs.
+func (t *Table) at(code int32, c cell) cyclotomic.Number {
+	p := &t.panels[c.panel]
+	place, negated := int(p.places[code>>1]), int64(code&int32(c.parity))
+	switch {
+	case place < 0:
 		return cyclotomic.Number{}
+	case c.unused > 0:
+		value := int64(binary.LittleEndian.Uint64(p.data[place*p.stride+int(c.offset):])) << c.unused >> c.unused
+		return cyclotomic.Int((value ^ -negated) + negated)
+	case negated == 1:
+		return p.wide[c.offset].number(place).Neg()
 	}
-	sign := int64(1 - 2*(code&c.parity))
-	switch c.bytes {
-	case 1:
-		return cyclotomic.Int(sign * int64(c.int8s[place]))
-	case 2:
-		return cyclotomic.Int(sign * int64(c.int16s[place]))
-	case 4:
-		return cyclotomic.Int(sign * int64(c.int32s[place]))
-	}
-	if sign < 0 {
-		return c.wide.number(int(place)).Neg()
-	}
-	return c.wide.number(int(place))
+	return p.wide[c.offset].number(place)
 }
 
 // Len returns the number of classes, which is the number of characters.
-func (t *Table) Len() int { return len(t.columns) }
+func (t *Table) Len() int { return len(t.cells) }
 
 // Entry returns the value of character i on class j.
-func (t *Table) Entry(i, j int) cyclotomic.Number { return t.columns[j].at(t.pairs.codes[i]) }
+func (t *Table) Entry(i, j int) cyclotomic.Number { return t.at(t.pairs.codes[i], t.cells[j]) }
 
 // AppendRow appends the values of character i to buffer.
 func (t *Table) AppendRow(buffer []cyclotomic.Number, i int) []cyclotomic.Number {
 	code := t.pairs.codes[i]
-	for j := range t.columns {
-		buffer = append(buffer, t.columns[j].at(code))
+	for _, c := range t.cells {
+		buffer = append(buffer, t.at(code, c))
 	}
 	return buffer
 }
@@ -170,7 +180,7 @@ func (t *Table) AppendRow(buffer []cyclotomic.Number, i int) []cyclotomic.Number
 func (t *Table) Column(j int) []cyclotomic.Number {
 	values := make([]cyclotomic.Number, t.Len())
 	for i, code := range t.pairs.codes {
-		values[i] = t.columns[j].at(code)
+		values[i] = t.at(code, t.cells[j])
 	}
 	return values
 }

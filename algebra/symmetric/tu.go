@@ -31,7 +31,7 @@ func ComputeByTu(ctx context.Context, n int) (*Table, error) {
 	if err := reserveTable(ctx, n, 4); err != nil {
 		return nil, err
 	}
-	var entries int64
+	entries := int64(partition.Number(n))
 	for m := 1; m <= n; m++ {
 		entries += int64(partition.Number(m)) * int64(partition.Number(m))
 	}
@@ -41,8 +41,8 @@ func ComputeByTu(ctx context.Context, n int) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	var smaller [4]*Table // smaller[t] is the table of S_(m-t)
-	smaller[1] = &Table{pairs: nothing, columns: []column{newColumn(newLayout([]int32{0}, 1), 0, vector{{1}})}}
+	var smaller [4]*draft // smaller[t] is the table of S_(m-t)
+	smaller[1] = &draft{pairs: nothing, columns: []column{newColumn(newLayout([]int32{0}, 1), 0, vector{{1}})}}
 	for m := 1; m <= n; m++ {
 		step, err := newTuStep(ctx, m, smaller)
 		if err != nil {
@@ -51,9 +51,9 @@ func ComputeByTu(ctx context.Context, n int) (*Table, error) {
 		if err := step.run(ctx, task); err != nil {
 			return nil, err
 		}
-		smaller = [4]*Table{nil, step.table, smaller[1], smaller[2]}
+		smaller = [4]*draft{nil, step.table, smaller[1], smaller[2]}
 	}
-	return smaller[1].checked(ctx)
+	return smaller[1].finish(ctx, task)
 }
 
 // A tuTerm is one w(l - t e_i) that is not zero.
@@ -65,19 +65,19 @@ type tuTerm struct {
 
 // A tuStep builds one table from the three before it.
 type tuStep struct {
-	table   *Table
+	table   *draft
 	layout  *layout
-	smaller [4]*Table
+	smaller [4]*draft
 	terms   [4][]tuTerm // by t
 	shift   int         // the t of the equation that is solved
 }
 
-func newTuStep(ctx context.Context, m int, smaller [4]*Table) (*tuStep, error) {
+func newTuStep(ctx context.Context, m int, smaller [4]*draft) (*tuStep, error) {
 	p, err := newPairs(ctx, m)
 	if err != nil {
 		return nil, err
 	}
-	s := &tuStep{table: &Table{pairs: p, columns: make([]column, len(p.codes))}, smaller: smaller, shift: 2 + m%2}
+	s := &tuStep{table: &draft{pairs: p, columns: make([]column, len(p.codes))}, smaller: smaller, shift: 2 + m%2}
 	order := make([]int32, 0, p.count)
 	err = p.eachRepresentative(ctx, func(pair int32, l partition.Partition) {
 		order = append(order, pair)
@@ -106,7 +106,7 @@ func (s *tuStep) run(ctx context.Context, task *work.Task) error {
 	sums := make([]tuSum, work.Workers())
 	for _, ranks := range byShortest {
 		err := work.For(ctx, len(ranks), func(_ context.Context, worker, i int) error {
-			defer task.Add(int64(s.table.Len()))
+			defer task.Add(int64(len(s.table.columns)))
 			return s.solve(&sums[worker], partition.Unrank(m, ranks[i]))
 		})
 		if err != nil {

@@ -13,9 +13,16 @@ type MatrixArithmetic struct {
 	Product func(t *Thread, x, y Sequence) Value
 }
 
-func depthOf(t *Thread, v Value) int {
+func depthOf(t *Thread, v Value) int { return nesting(t, v, false) }
+
+// nesting returns the depth of v. In a product, a sequence with arithmetic of
+// its own, such as a class function, counts as a scalar.
+func nesting(t *Thread, v Value, inProduct bool) int {
 	depth := 0
 	for s, ok := v.(Sequence); ok; s, ok = v.(Sequence) {
+		if _, isOperand := v.(Operand); isOperand && inProduct {
+			break
+		}
 		if depth++; depth > MaxValueDepth {
 			RaiseLimit("lists are nested deeper than the limit of %d levels; does one contain itself?", MaxValueDepth)
 		}
@@ -28,7 +35,7 @@ func depthOf(t *Thread, v Value) int {
 }
 
 func applyToLists(t *Thread, op Op, x, y Value) Value {
-	left, right := depthOf(t, x), depthOf(t, y)
+	left, right := nesting(t, x, op == Mul), nesting(t, y, op == Mul)
 	intoLeft := left > right
 	switch {
 	case op == Div:
@@ -36,7 +43,7 @@ func applyToLists(t *Thread, op Op, x, y Value) Value {
 	case op != Mul && left == right:
 		return pairEntries(t, op, x.(Sequence), y.(Sequence))
 	case op == Mul && left > 0 && right > 0:
-		if product := t.Globals.Matrices.Product; product != nil && max(left, right) == 2 {
+		if product := t.Globals.Matrices.Product; product != nil && max(left, right) == 2 && left+right == depthOf(t, x)+depthOf(t, y) {
 			if result := product(t, x.(Sequence), y.(Sequence)); result != nil {
 				return result
 			}

@@ -7,8 +7,8 @@ import (
 	"github.com/burnside-kernel/burnside/kernel/internal/library/numbers"
 )
 
-// Apply implements interp.Operand. A sum with a number or a plain list is left to
-// the arithmetic of lists, as in GAP.
+// Apply implements interp.Operand. A sum with a number, and any operation with a
+// plain list, is left to the arithmetic of lists, as in GAP.
 func (f *ClassFunction) Apply(t *interp.Thread, op interp.Op, x, y interp.Value) interp.Value {
 	left, right := asFunction(x), asFunction(y)
 	other := y
@@ -23,16 +23,6 @@ func (f *ClassFunction) Apply(t *interp.Thread, op interp.Op, x, y interp.Value)
 		return left.combine(t, op, right)
 	case isScalar && op == interp.Mul:
 		return f.scaled(t, scalar)
-	case op == interp.Mul && declare.Is[*interp.List](other):
-		items := interp.CopyItems(t, other.(*interp.List))
-		t.Descend()
-		for i, item := range items {
-			if item != nil {
-				items[i] = interp.Binary(t, interp.Mul, item, f)
-			}
-		}
-		t.Ascend()
-		return interp.NewList(items)
 	}
 	return nil
 }

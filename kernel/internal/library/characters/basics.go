@@ -9,6 +9,14 @@ import (
 
 var onFunction = declare.FirstIs[*ClassFunction]
 
+// onFunctions also accepts a plain list that starts with a class function.
+func onFunctions(args []value) bool {
+	if l, ok := args[0].(*interp.List); ok && l.Source() == nil && l.Len() > 0 {
+		return isFunction(l.At(nil, 0))
+	}
+	return onFunction(args)
+}
+
 var functionBasics = []declare.Function{
 	maker(AnyFunction, "The class function of a table with the given values."),
 	maker(VirtualCharacter, "A class function that is taken, unchecked, to be a difference of characters."),
@@ -71,12 +79,14 @@ var functionBasics = []declare.Function{
 		Run: isIrreducible,
 	},
 	{
-		Signature: "ComplexConjugate(chi)", When: onFunction,
-		Help:    "The class function with the complex conjugate values.",
+		Signature: "ComplexConjugate(chi)", When: onFunctions,
+		Help:    "The class function with the complex conjugate values, or the list of those for a list.",
 		Example: "irr := Irr(" + a4 + ");; Position(irr, ComplexConjugate(irr[3]))", Output: "4",
 		Run: func(c *call) value {
-			f := onlyFunction(c, 0)
-			return f.mapped(c.Thread, f.sort, number.Conjugate)
+			if f := asFunction(c.Args[0]); f != nil {
+				return f.mapped(c.Thread, f.sort, number.Conjugate)
+			}
+			return interp.Map(c.Items(0), func(item value) value { return c.Invoke(c.Name, item) })
 		},
 	},
 	{
