@@ -13,6 +13,7 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/group"
 	"github.com/burnside-kernel/burnside/algebra/matgroup"
 	"github.com/burnside-kernel/burnside/algebra/pc"
+	"github.com/burnside-kernel/burnside/algebra/perm"
 )
 
 func must[T any](value T, err error) T {
@@ -106,6 +107,29 @@ func TestRefusals(t *testing.T) {
 	}
 	if _, err := SmallGroup(t.Context(), 256, 1); err == nil || !strings.Contains(err.Error(), "CodePcGroup") {
 		t.Errorf("order 256: %v", err)
+	}
+}
+
+func TestMatricesCorrespondToPermutations(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	for _, g := range []*MatrixGroup{
+		must(GL(2, 31)), must(GL(3, 7)), must(SL(3, 8)), must(SU(3, 11)), must(GU(3, 4)), must(Sp(4, 7)), must(GO(0, 3, 13)),
+		must(GO(1, 2, 31)), must(GO(-1, 2, 31)), must(GO(-1, 4, 7)), must(Suzuki(8)), must(SL(2, 512)),
+	} {
+		action := must(g.Action(t.Context()))
+		m, x := g.Identity, perm.Perm(nil)
+		for range 12 {
+			k := random.IntN(len(g.Generators))
+			m, x = m.Mul(g.Generators[k]), x.Mul(action.Group().Generators()[k])
+			if y, ok, _ := action.Perm(t.Context(), m); !ok || !y.Equal(x) || !action.Matrix(x).Equal(m) {
+				t.Fatalf("%s: %v does not correspond to its permutation", g.Name, m)
+			}
+		}
+		multiple := m.Mul(matgroup.Identity(len(m), g.field.z))
+		y, ok, _ := action.Perm(t.Context(), multiple)
+		if want, decided := g.Contains(multiple); decided && want != (ok && must(action.Group().Contains(t.Context(), y))) {
+			t.Errorf("%s: the form and the action disagree on a scalar", g.Name)
+		}
 	}
 }
 

@@ -34,8 +34,7 @@ type MatrixGroup struct {
 
 // Action returns the faithful action on vectors.
 func (g *MatrixGroup) Action(ctx context.Context) (*matgroup.Action[gf.Element], error) {
-	// No group here has a spanning orbit shorter than the cube root of the number of vectors.
-	if vectors := power(g.field.size, len(g.Identity)); len(g.Identity) > 2 && vectors.BitLen() > 52 {
+	if g.IsHuge() {
 		return nil, matgroup.ErrTooLarge
 	}
 	return matgroup.New(ctx, g.Identity, g.Generators, g.Order)
@@ -93,10 +92,16 @@ func (g *MatrixGroup) OnSingularLines(ctx context.Context) (*group.Group, error)
 	if start == nil {
 		start = g.Identity[0]
 	}
-	if power(g.field.size, len(start)).BitLen() > 68 {
+	if g.IsHuge() {
 		return nil, g.tooManyLines()
 	}
 	return g.onLines(ctx, [][]gf.Element{start})
+}
+
+// IsHuge reports that g has no action within the limit, without a search: in
+// dimension d over GF(q), these groups move a line to at least q^(d-2) others.
+func (g *MatrixGroup) IsHuge() bool {
+	return power(g.field.size, max(0, len(g.Identity)-2)).Cmp(big.NewInt(group.MaxDegree)) > 0
 }
 
 func (g *MatrixGroup) onLines(ctx context.Context, lines [][]gf.Element) (*group.Group, error) {

@@ -3,7 +3,8 @@
 //
 // The group acts on a union of orbits of row vectors that spans the space. Such
 // an action is faithful, and a matrix is recovered from the images of a basis
-// among the points.
+// among the points. Over a finite field the vectors are taken modulo as many
+// scalars as that allows.
 package matgroup
 
 import (
@@ -33,6 +34,8 @@ type Action[T Scalar[T]] struct {
 	orbits[T]
 	basis       []int32   // points that form a basis
 	coordinates Matrix[T] // of the standard basis in that basis
+	identity    Matrix[T]
+	quotient    *scalarQuotient[T] // nil unless the points are vectors modulo scalars
 	group       *group.Group
 }
 
@@ -66,40 +69,48 @@ func New[T Scalar[T]](ctx context.Context, identity Matrix[T], generators []Matr
 	if err := Check(ctx, dimension, generators); err != nil {
 		return nil, err
 	}
-	task := work.Start(ctx, "finding an action on vectors", int64(dimension))
+	task := work.Start(ctx, "finding an action on vectors", 0)
 	defer task.Finish()
-
-	a := &Action[T]{orbits: newOrbits(generators, false)}
-	search := vectorSearch[T]{identity: identity, generators: generators, covered: span[T]{width: dimension}}
-	recorded := span[T]{width: dimension} // each row is followed by its coordinates
-	for len(a.basis) < dimension {
-		orbit, err := search.shortOrbit(ctx, group.MaxDegree-len(a.points))
-		if err != nil {
-			return nil, err
-		}
-		offset := a.append(orbit)
-		for k := 0; k < len(orbit.points) && len(a.basis) < dimension; k++ {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			if point := orbit.points[k]; search.covered.add(point) {
-				recorded.add(slices.Concat(point, identity[len(a.basis)]))
-				a.basis = append(a.basis, offset+int32(k))
-				task.Add(1)
-			}
-		}
+	a, err := actModuloScalars(ctx, identity, generators)
+	if a == nil && err == nil {
+		a = &Action[T]{orbits: newOrbits(generators, nil)}
+		err = a.cover(ctx, identity, dimension)
 	}
-	one := identity[0][0]
-	zero := one.Sub(one)
-	for _, unit := range identity {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		negated := slices.Concat(scaled(unit, zero.Sub(one)), scaled(unit, zero))
-		a.coordinates = append(a.coordinates, recorded.reduce(negated)[dimension:])
+	if err != nil {
+		return nil, err
 	}
 	a.group = group.NewWithOrder(a.images, order)
 	return a, nil
+}
+
+var errNotSpanning = errors.New("the orbits do not span the space")
+
+// cover adds orbits, at most so many, until the points include a basis.
+func (a *Action[T]) cover(ctx context.Context, identity Matrix[T], maxOrbits int) error {
+	search := vectorSearch[T]{identity: identity, generators: a.generators, normalize: a.normalize, covered: span[T]{width: len(identity)}}
+	var basis Matrix[T]
+	for ; len(basis) < len(identity); maxOrbits-- {
+		if maxOrbits == 0 {
+			return errNotSpanning
+		}
+		orbit, err := search.shortOrbit(ctx, group.MaxDegree-len(a.points))
+		if err != nil {
+			return err
+		}
+		offset := a.append(orbit)
+		for k := 0; k < len(orbit.points) && len(basis) < len(identity); k++ {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			if point := orbit.points[k]; search.covered.add(point) {
+				basis, a.basis = append(basis, point), append(a.basis, offset+int32(k))
+			}
+		}
+	}
+	var err error
+	a.identity = identity
+	a.coordinates, err = work.Detach(ctx, func() Matrix[T] { return inverse(basis, identity) })
+	return err
 }
 
 // Group returns the permutation group. Its generators correspond to the matrices.
@@ -111,13 +122,16 @@ func (a *Action[T]) Matrix(x perm.Perm) Matrix[T] {
 	for k, point := range a.basis {
 		images[k] = a.points[x.Image(int(point))]
 	}
+	if a.quotient != nil {
+		return a.quotient.lift(a, x, images)
+	}
 	return a.coordinates.Mul(images)
 }
 
 // Perm returns the permutation that m induces on the points, or false if it
 // induces none. The matrix is in the group exactly when the permutation is.
 func (a *Action[T]) Perm(ctx context.Context, m Matrix[T]) (perm.Perm, bool, error) {
-	if !m.hasDimension(len(a.basis)) {
+	if !m.hasDimension(len(a.basis)) || a.quotient != nil && !a.quotient.accepts(m) {
 		return nil, false, nil
 	}
 	x := make(perm.Perm, len(a.points))
@@ -125,9 +139,13 @@ func (a *Action[T]) Perm(ctx context.Context, m Matrix[T]) (perm.Perm, bool, err
 		if err := ctx.Err(); err != nil {
 			return nil, false, err
 		}
-		if x[k], _ = a.find(m.Apply(point)); x[k] < 0 {
+		if x[k], _ = a.find(a.image(point, m)); x[k] < 0 {
 			return nil, false, nil
 		}
+	}
+	if a.quotient != nil {
+		x, ok := a.quotient.appendDeterminant(x, m)
+		return x, ok, nil
 	}
 	return x, x.IsValid(), nil
 }
@@ -135,7 +153,7 @@ func (a *Action[T]) Perm(ctx context.Context, m Matrix[T]) (perm.Perm, bool, err
 // OnLines returns the permutations that the generators induce on the lines of
 // the given vectors, numbered in that order, and on the rest of their orbits.
 func OnLines[T Scalar[T]](ctx context.Context, generators []Matrix[T], vectors [][]T) ([]perm.Perm, error) {
-	lines := newOrbits(generators, true)
+	lines := newOrbits(generators, normed)
 	for _, v := range vectors {
 		lines.add(normed(v))
 	}
@@ -149,13 +167,20 @@ func OnLines[T Scalar[T]](ctx context.Context, generators []Matrix[T], vectors [
 type orbits[T Scalar[T]] struct {
 	pointSet[T]
 	generators []Matrix[T]
-	projective bool
+	normalize  func([]T) []T // picks one of the vectors that are one point; nil if there is no choice
 	images     []perm.Perm
 	done       int
 }
 
-func newOrbits[T Scalar[T]](generators []Matrix[T], projective bool) orbits[T] {
-	return orbits[T]{generators: generators, projective: projective, images: make([]perm.Perm, len(generators))}
+func newOrbits[T Scalar[T]](generators []Matrix[T], normalize func([]T) []T) orbits[T] {
+	return orbits[T]{generators: generators, normalize: normalize, images: make([]perm.Perm, len(generators))}
+}
+
+func (o *orbits[T]) image(point []T, m Matrix[T]) []T {
+	if o.normalize != nil {
+		return o.normalize(m.Apply(point))
+	}
+	return m.Apply(point)
 }
 
 // grow closes the points under the generators. Past a limit on their number it
@@ -173,11 +198,7 @@ func (o *orbits[T]) grow(ctx context.Context, limit int) error {
 			}
 		}
 		for k, m := range o.generators {
-			image := m.Apply(point)
-			if o.projective {
-				image = normed(image)
-			}
-			o.images[k] = append(o.images[k], o.add(image))
+			o.images[k] = append(o.images[k], o.add(o.image(point, m)))
 		}
 	}
 	if len(o.points) > limit {

@@ -111,6 +111,20 @@ func (s *span[T]) add(v []T) bool {
 	return pivot >= 0
 }
 
+// inverse returns the inverse of an invertible matrix.
+func inverse[T Scalar[T]](m, identity Matrix[T]) Matrix[T] {
+	rows := span[T]{width: len(m)}
+	for i, row := range m {
+		rows.add(slices.Concat(row, identity[i]))
+	}
+	result := make(Matrix[T], len(m))
+	for i, unit := range identity {
+		zero := difference(unit, unit)
+		result[i] = rows.reduce(slices.Concat(difference(zero, unit), zero))[len(m):]
+	}
+	return result
+}
+
 // Determinant returns the determinant of a square matrix.
 func (m Matrix[T]) Determinant() T {
 	zero := m[0][0].Sub(m[0][0])

@@ -26,8 +26,9 @@ const (
 type vectorSearch[T Scalar[T]] struct {
 	identity   Matrix[T]
 	generators []Matrix[T]
-	covered    span[T] // by the orbits found so far
-	special    [][]T   // likely to have short orbits
+	normalize  func([]T) []T // as in orbits
+	covered    span[T]       // by the orbits found so far
+	special    [][]T         // likely to have short orbits
 	searched   bool
 }
 
@@ -35,9 +36,12 @@ type vectorSearch[T Scalar[T]] struct {
 func (s *vectorSearch[T]) shortOrbit(ctx context.Context, limit int) (*orbits[T], error) {
 	var racers []*orbits[T]
 	enter := func(v []T) {
+		if s.normalize != nil {
+			v = s.normalize(v)
+		}
 		known := func(o *orbits[T]) bool { number, _ := o.find(v); return number >= 0 }
 		if len(racers) < maxCandidates && !s.covered.contains(v) && !slices.ContainsFunc(racers, known) {
-			orbit := newOrbits(s.generators, false)
+			orbit := newOrbits(s.generators, s.normalize)
 			orbit.add(v)
 			racers = append(racers, &orbit)
 		}

@@ -135,13 +135,10 @@ func subgroupOf(t *interp.Thread, g *Group, generators []value) *Group {
 		}
 		h.generators = append(h.generators, interp.Freeze(interp.StructuralCopy(t, v)))
 	}
-	switch {
-	case g.perms != nil:
-		h.perms = interp.Must(g.perms.Subgroup(t.Context(), g.permsOf(t, generators)))
-	case g.isMatrixGroup() && g.whole:
-		// A small subgroup need not wait for the action of a large group, or fail with it.
+	if g.classical != nil && g.classical.IsHuge() {
 		return generate(t, generators, g.One(t))
 	}
+	h.perms = interp.Must(g.Perms(t).Subgroup(t.Context(), g.permsOf(t, generators)))
 	return h
 }
 

@@ -2,6 +2,7 @@ package groups
 
 import (
 	"iter"
+	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/perm"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
@@ -62,7 +63,19 @@ func (c *coset) least(t *interp.Thread) interp.Value {
 	return sortedElements(t, c.subgroup, c).At(t, 0)
 }
 
-func (c *coset) Hash(t *interp.Thread) uint64 { return interp.Hash(t, c.least(t)) }
+// Hash cannot use the permutations of matrices, since equal matrix groups may act on different vectors.
+func (c *coset) Hash(t *interp.Thread) uint64 {
+	const worthListing = 1000
+	h := c.subgroup
+	if !h.isMatrixGroup() {
+		x, _ := h.rep.permOf(t, c.representative)
+		return interp.Hash(t, interp.FromPerm(interp.Must(h.Perms(t).CosetRepresentative(t.Context(), x))))
+	}
+	if h.Order(t).Cmp(big.NewInt(worthListing)) > 0 {
+		return h.Hash(t)
+	}
+	return interp.Hash(t, c.least(t))
+}
 
 func (*coset) Family() interp.Family { return interp.FamilyOther }
 

@@ -273,7 +273,7 @@ func (g *Group) Equal(t *interp.Thread, other interp.Value) bool {
 // Hash implements interp.Hasher.
 func (g *Group) Hash(t *interp.Thread) uint64 {
 	hash := interp.Hash(t, g.Size(t))
-	if g.isPermGroup() {
+	if !g.isMatrixGroup() {
 		for _, orbit := range g.Perms(t).Orbits() {
 			if len(orbit) > 1 {
 				least := uint64(slices.Min(orbit))

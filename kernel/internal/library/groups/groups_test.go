@@ -69,7 +69,7 @@ func TestErrors(t *testing.T) {
 		"Group((1,200000))":                             "limit of 100000",
 		"Group(CyclicGroup(2).1, CyclicGroup(3).1)":     "cannot be multiplied",
 		"CyclicGroup(2).1 * CyclicGroup(2).1":           "different pc groups",
-		"Size(Group([[1, 1], [0, 1]]))":                 "Size: the matrix group is infinite",
+		"Size(Group([[1, 1], [0, 1]]))":                 "the matrix group is infinite",
 		"Orbit(Group([[2]]), [1], OnRight)":             "infinite",
 		"ConjugacyClasses(GL(30, 7))":                   "too large",
 		"PSL(30, 7)":                                    "too large",
@@ -121,7 +121,7 @@ func TestErrors(t *testing.T) {
 
 func TestInterruptLeavesGroupsUsable(t *testing.T) {
 	session := celltest.New(t)
-	session.Run("G := SymmetricGroup(14);; M := SL(3, 41);;")
+	session.Run("G := SymmetricGroup(14);; M := SL(5, 11);;")
 	session.Interrupt("Orbit(G, [1 .. 14], OnTuples);", 30*time.Millisecond)
 	session.Interrupt("for g in G do od;", 10*time.Millisecond)
 	session.Interrupt("for g in M do od;", 5*time.Millisecond)

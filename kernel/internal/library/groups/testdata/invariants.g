@@ -15,7 +15,7 @@ for G in [SymmetricGroup(4), AlternatingGroup(5), Group((1,2,3,4), (5,6,7), (5,6
   Print(Collected(List(classes, c -> [Order(Representative(c)), Size(c), Size(Centralizer(c)), Length(Set(List(c)))])), "\n");
   Print(List([IsAbelian, IsCyclic, IsNilpotent, IsSupersolvable, IsSolvable, IsPerfect, IsSimple, IsPGroup, IsTrivial, IsElementaryAbelian,
     IsPermGroup, IsPcGroup, IsMatrixGroup, IsFinite], f -> f(G)), "\n");
-  Print(List([DerivedSeries, LowerCentralSeries, UpperCentralSeries], f -> sizes(f(G))), Length(ChiefSeries(G)), "\n");
+  Print(List([DerivedSeries, LowerCentralSeries, UpperCentralSeries], f -> Set(f(G), Size)), Length(ChiefSeries(G)), "\n");
   Print(List([NormalSubgroups, MinimalNormalSubgroups, MaximalNormalSubgroups], f -> SortedList(sizes(f(G)))), "\n");
   Print(sizes([Centre(G), DerivedSubgroup(G), FittingSubgroup(G), Normalizer(G, S), Core(G, S), NormalClosure(G, S), Centralizer(G, S),
     G / Centre(G), G / DerivedSubgroup(G), Intersection(S, DerivedSubgroup(G)), ClosureGroup(S, DerivedSubgroup(G)), CommutatorSubgroup(G, S)]), "\n");
