@@ -26,15 +26,7 @@ func (g *Group) genericClasses(ctx context.Context) (classSource, *classIndex, e
 	if err != nil {
 		return nil, nil, err
 	}
-	size, ok := c.Size()
-	patience := MaxClasses
-	if ok && size <= maxListedOrder {
-		patience = size / (1500 + 8*g.degree)
-		if _, _, primePower := arith.PrimePower(size); primePower {
-			patience /= 4
-		}
-	}
-	if patience > 14 {
+	if patience := g.searchPatience(c); patience > 0 {
 		if searched, err := g.searchClasses(ctx, patience); searched != nil || err != nil {
 			return searched, nil, err
 		}
@@ -44,6 +36,25 @@ func (g *Group) genericClasses(ctx context.Context) (classSource, *classIndex, e
 		return nil, nil, err
 	}
 	return listed, listed.classIndex, nil
+}
+
+// searchPatience returns how many rational classes can be searched for in the time that listing would take.
+func (g *Group) searchPatience(c *chain.Chain) int {
+	// Listing also makes ClassOf much faster, and p-groups have many classes.
+	const alwaysListed, alwaysListedPGroup, fewestClasses = 20000, 1 << 17, 14
+	size, ok := c.Size()
+	if !ok || size > maxListedOrder {
+		return MaxClasses
+	}
+	if _, _, pGroup := arith.PrimePower(size); size <= alwaysListed || pGroup && size <= alwaysListedPGroup {
+		return 0
+	}
+	levels := len(c.Levels)
+	perElement, perClass := min(len(g.gens), 4)*(25+3*levels*levels/2), levels*(6000+400*g.degree)
+	if patience := size * perElement / perClass; patience > fewestClasses {
+		return patience
+	}
+	return 0
 }
 
 type listedClass struct{ first, size, order int32 }
@@ -150,11 +161,11 @@ func (l *listedClasses) findElementOrders(ctx context.Context) error {
 		if l.classes[l.class[class.first]].order != 0 {
 			continue
 		}
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		powers = powers[:0]
 		for index := 0; index != 0 || len(powers) == 0; index = l.chain.Index(scratch) {
+			if len(powers)%1024 == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
 			powers = append(powers, l.class[index])
 			l.chain.ApplyElement(int(class.first), images)
 			copy(scratch, images)

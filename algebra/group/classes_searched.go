@@ -101,9 +101,14 @@ func (g *Group) searchClasses(ctx context.Context, patience int) (*searchedClass
 			return nil, nil
 		}
 		var candidate perm.Perm
-		if next = (next + min(turn%4, 1)) % len(s.mixers); turn%4 == 0 || s.mixers[next] == nil {
+		switch next = (next + min(turn%4, 1)) % len(s.mixers); {
+		case turn%16 == 8:
+			// Unipotent elements may commute with little else, but are commutators in a point stabilizer.
+			stabilizer := c.From(turn / 16 % len(c.Levels))
+			candidate = stabilizer.Random(rng).Commutator(stabilizer.Random(rng))
+		case turn%4 == 0 || s.mixers[next] == nil:
 			candidate = c.Random(rng)
-		} else {
+		default:
 			candidate = s.mixers[next].Next()
 		}
 		known := len(s.classes)

@@ -32,8 +32,29 @@ func (g *Group) Normalizer(ctx context.Context, h *Group) (*Group, error) {
 	if ok, err := g.Normalizes(ctx, h); ok || err != nil {
 		return g, err
 	}
+	s, err := g.shape(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if s.is(SymmetricKind, AlternatingKind) {
+		support := h.MovedPoints()
+		if moved, fixed := g.split(s.Points, support); len(moved) == len(support) && len(fixed) > 0 {
+			return g.giantNormalizer(ctx, s, h, moved, fixed)
+		}
+	}
 	_, normalizer, err := g.searchNormalizer(ctx, h, max(g.degree, h.degree))
 	return normalizer, err
+}
+
+// giantNormalizer searches only among the points that h moves: the others may be permuted freely.
+func (g *Group) giantNormalizer(ctx context.Context, s *Structure, h *Group, moved, fixed []int32) (*Group, error) {
+	inner, err := Symmetric(len(moved)).Normalizer(ctx, newOfDegree(len(moved), h.imagesOn(moved)))
+	if err != nil {
+		return nil, err
+	}
+	return g.partIn(ctx, s, productOf(g.degree, []Factor{
+		newFactor(inner, perm.Identity(len(moved)), moved), newFactor(Symmetric(len(fixed)), perm.Identity(len(fixed)), fixed),
+	}))
 }
 
 // SubgroupConjugator returns an x in g with x^-1 h x = k, if there is one. Neither h nor k need be a subgroup.

@@ -64,8 +64,8 @@ func (c *Chain) insert(ctx context.Context, g perm.Perm, from int) (bool, error)
 		c.Levels = slices.Insert(c.Levels, stuck, l)
 	}
 	for _, l := range c.Levels[min(from, stuck) : stuck+1] {
-		if l.add(residue); l.isTree && ctx.Err() != nil {
-			return false, ctx.Err()
+		if err := l.add(ctx, residue); err != nil {
+			return false, err
 		}
 	}
 	return true, nil
@@ -93,7 +93,9 @@ func (c *Chain) Complete(ctx context.Context, bound *big.Int) error {
 			if c.reaches(bound) {
 				break
 			}
-			c.flatten()
+			if err := c.flatten(ctx); err != nil {
+				return err
+			}
 		}
 		complete, err := c.verify(ctx)
 		if err != nil {
@@ -103,8 +105,7 @@ func (c *Chain) Complete(ctx context.Context, bound *big.Int) error {
 			break
 		}
 	}
-	c.flatten()
-	return ctx.Err()
+	return c.flatten(ctx)
 }
 
 // Approach sifts random elements until a few in a row change nothing, which
@@ -150,10 +151,13 @@ func (c *Chain) reaches(bound *big.Int) bool {
 	return c.Order().Cmp(bound) == 0
 }
 
-func (c *Chain) flatten() {
+func (c *Chain) flatten(ctx context.Context) error {
 	for _, l := range c.Levels {
-		l.flatten()
+		if err := l.flatten(ctx); err != nil {
+			return err
+		}
 	}
+	return ctx.Err()
 }
 
 // Rebase returns a chain of the same group whose base is drawn from the given
@@ -180,7 +184,9 @@ func (c *Chain) Rebase(ctx context.Context, points []int32) (*Chain, error) {
 	if err := rebased.saturate(ctx, func() perm.Perm { return c.randomInto(g, rng) }, 0, c.Order(), math.MaxInt); err != nil {
 		return nil, err
 	}
-	rebased.flatten()
+	if err := rebased.flatten(ctx); err != nil {
+		return nil, err
+	}
 	return rebased, nil
 }
 

@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"context"
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/perm"
@@ -105,18 +106,17 @@ func Map(points []int32, g perm.Perm) {
 }
 
 // add makes g a generator of the level and extends the orbit.
-func (l *Level) add(g perm.Perm) {
+func (l *Level) add(ctx context.Context, g perm.Perm) error {
 	old := len(l.Gens)
 	if old == cap(l.Gens) {
 		l.Gens = slices.Grow(l.Gens, max(6, old))
 	}
 	l.Gens = append(l.Gens, g)
 	if l.isClosedUnder(g) {
-		return
+		return nil
 	}
 	if l.isTree {
-		l.plant()
-		return
+		return l.plant(ctx)
 	}
 	degree, known := len(l.position), len(l.Orbit)
 	for i := 0; i < len(l.Orbit); i++ {
@@ -131,12 +131,12 @@ func (l *Level) add(g perm.Perm) {
 			}
 			if len(l.Orbit) > 2 && len(l.Orbit)*degree > explicitEntries {
 				l.isTree, l.edge, l.forward, l.backward = true, make([]int32, degree), nil, nil
-				l.plant()
-				return
+				return l.plant(ctx)
 			}
 			l.store(image, l.forward[i], g)
 		}
 	}
+	return nil
 }
 
 // store adds p to the orbit with u_p = u g, where nil stands for the identity.
@@ -173,10 +173,13 @@ func (l *Level) isClosedUnder(g perm.Perm) bool {
 // plant rebuilds the Schreier tree. A tree that would be deeper than it has
 // labels gets the element of its deepest point as a new label, which doubles the
 // cube of the labels (Babai, Cooperman, Finkelstein and Seress, 1991).
-func (l *Level) plant() {
+func (l *Level) plant(ctx context.Context) error {
 	l.checkedPoints, l.checkedGens = 0, 0
 	for grown := true; grown; {
 		for !l.search(max(8, len(l.forward)), len(l.position)) {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			l.addLabel(l.Transversal(l.Orbit[len(l.Orbit)-1]))
 		}
 		grown = false
@@ -188,11 +191,15 @@ func (l *Level) plant() {
 			}
 		}
 	}
+	return ctx.Err()
 }
 
 // flatten trades a few more labels for a shallower tree.
-func (l *Level) flatten() {
+func (l *Level) flatten(ctx context.Context) error {
 	for l.isTree && len(l.forward) < maxLabels && l.depth() > shallowDepth {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		l.checkedPoints, l.checkedGens = 0, 0
 		size := len(l.Orbit)
 		first, second := l.Transversal(l.Orbit[size-1]), l.Transversal(l.Orbit[size*2/3])
@@ -200,6 +207,7 @@ func (l *Level) flatten() {
 		l.addLabel(second.Mul(first).Mul(l.Gens[len(l.forward)/4%len(l.Gens)]))
 		l.search(size, size)
 	}
+	return nil
 }
 
 func (l *Level) depth() int {
