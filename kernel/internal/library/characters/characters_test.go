@@ -22,7 +22,7 @@ for t in tables do
   Print(SizesCentralizers(t), SizesConjugacyClasses(t), List(OrdersClassRepresentatives(t), x -> x), CharacterDegrees(t), "\n");
   if not 'x' in Identifier(t) then Print(CharacterParameters(t), "\n"); fi;
   for k in [2, 3, 5, 7, 12, -1] do Print(List(PowerMap(t, k), x -> x), "\n"); od;
-  Print(Indicator(t, 2), Indicator(t, 6), IsSimple(t), IsPerfect(t), IsAbelian(t), Exponent(t), "\n");
+  Print(Indicator(t, 2), Indicator(t, 6), IsSimple(t), IsPerfect(t), IsAbelian(t), IsSolvable(t), IsSupersolvable(t), Exponent(t), "\n");
   if NrConjugacyClasses(t) < 50 then
     Print(List(ClassPositionsOfNormalSubgroups(t), l -> List(l, x -> x)), List(ClassPositionsOfDerivedSubgroup(t), x -> x), "\n");
     Print(MatClassMultCoeffsCharTable(t, NrConjugacyClasses(t)), "\n");
@@ -122,7 +122,8 @@ func TestDisplays(t *testing.T) {
 		`CharacterTable("Symmetric", 50)`:       {"204226 classes", "(1^50)", "Showing the first 16 of 204226 rows"},
 		`CharacterTable(CyclicGroup(3))`:        {"X.3", "/A", "A = E(3)"},
 		`Display(CharacterTable("Cyclic", 6));`: {"2P", "3P"},
-		`YoungDiagram([2, 1])`:                  {"\n"},
+		`Display(CharacterTable("Symmetric", 90), rec(chars := [56634172], classes := 56634173));`: {"(89,1)", "(90)", "-1"},
+		`YoungDiagram([2, 1])`: {"\n"},
 	} {
 		bundle := s.Show(code)
 		text, _ := bundle["text/plain"].(string)
@@ -138,6 +139,15 @@ func TestDisplays(t *testing.T) {
 	if s.Show(`Heatmap(CharacterTable("Symmetric", 24))`)["image/png"] == nil {
 		t.Error("the heat map has no picture")
 	}
+}
+
+func TestTablesAndClassFunctionsTravel(t *testing.T) {
+	s := celltest.New(t)
+	s.Run(`c := CharacterTable("Cyclic", 3);; G := SL(2, 3);;
+	  tables := [CharacterTable("Alternating", 5), c * CharacterTable(G), CharacterTableWreathSymmetric(c, 2), CharacterTable(G)];;
+	  functions := Concatenation(List(tables, t -> [Irr(t)[3], Irr(t)[3] - 2 * Irr(t)[2]]));;`)
+	s.Want("List(ParList(functions, f -> [f, f^2]), pair -> pair[1] * pair[2]) = List(functions, f -> f^3)", "true")
+	s.Want("ParList(tables, t -> t) = tables", "true")
 }
 
 func TestBadArguments(t *testing.T) {

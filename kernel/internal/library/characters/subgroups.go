@@ -2,6 +2,7 @@ package characters
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/character"
 	"github.com/burnside-kernel/burnside/algebra/perm"
@@ -91,6 +92,42 @@ var subgroupFunctions = []declare.Function{
 			return interp.FromBool(isPrime(TableArg(c, 0).table.Order()) || isPerfect(c) && len(normalSubgroups(c)) == 2)
 		},
 	},
+	{
+		Signature: "IsSolvable(t)", When: onTable,
+		Help:    "Whether the group of a table is solvable: its chief factors have prime power order.",
+		Example: "IsSolvable(" + s4 + ")", Output: "true",
+		Run: func(c *call) value { return allChiefFactors(c, "IsPrimePowerInt") },
+	},
+	{
+		Signature: "IsSupersolvable(t)", When: onTable,
+		Help:    "Whether the group of a table is supersolvable: its chief factors have prime order.",
+		Example: "IsSupersolvable(" + s4 + ")", Output: "false",
+		Run: func(c *call) value { return allChiefFactors(c, "IsPrimeInt") },
+	},
+}
+
+// allChiefFactors reports whether the named test holds for the order of each
+// chief factor. The table of a group leaves the question to the group.
+func allChiefFactors(c *call, test string) value {
+	t := TableArg(c, 0)
+	if t.group != nil {
+		return c.Invoke(c.Name, t.group)
+	}
+	below, belowOrder := []int{0}, big.NewInt(1)
+	for _, classes := range normalSubgroups(c)[1:] {
+		if c.Poll(); slices.ContainsFunc(below, func(j int) bool { return !slices.Contains(classes, j) }) {
+			continue
+		}
+		order := new(big.Int)
+		for _, j := range classes {
+			order.Add(order, t.table.ClassSize(j))
+		}
+		if c.Invoke(test, interp.FromBig(belowOrder.Quo(order, belowOrder))) != interp.True {
+			return interp.False
+		}
+		below, belowOrder = classes, order
+	}
+	return interp.True
 }
 
 func isPrime(n *big.Int) bool { return n.IsInt64() && n.ProbablyPrime(0) }

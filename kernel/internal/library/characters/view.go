@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"github.com/burnside-kernel/burnside/algebra/character"
-	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/algebra/partition"
 	"github.com/burnside-kernel/burnside/display"
 	"github.com/burnside-kernel/burnside/display/chart"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/view"
 )
 
@@ -22,21 +22,79 @@ const (
 	cornerColumns = 8
 )
 
+var displays = []declare.Function{{
+	Signature: "Display(t, options)", When: onTable,
+	Help: "Shows a part of a table. The record may have the positions `chars` and `classes`, and `powermap := false`. " +
+		"Plain `Display(t)` shows ten times as much as `t` does, and the power maps.",
+	Example: `Display(CharacterTable("Cyclic", 2), rec(chars := [2], powermap := false));`, Own: true,
+	Output: "Character table of C2: order 2, 2 classes\nclass  1a  2a\n size   1   1\n-------------\n  X.2   1  -1",
+	Run:    displayPart,
+}}
+
+// A part is a choice of the rows and columns of a table.
+type part struct {
+	rows, columns []int
+	powerMaps     bool
+}
+
+func firstPositions(count int) []int {
+	positions := make([]int, count)
+	for i := range positions {
+		positions[i] = i
+	}
+	return positions
+}
+
 // Present implements view.Presenter.
 func (t *Table) Present(v *view.Viewer) display.Node {
 	n := t.table.Len()
 	rows, columns := n, n
 	if v.Complete || v.Shown(n, wholeSide) < n {
-		rows, columns = v.Corner(n, n, cornerRows, cornerColumns, "Display(t) shows more, and Irr(t)[i][j] gives any entry.")
+		rows, columns = v.Corner(n, n, cornerRows, cornerColumns,
+			"Display(t, rec(chars := [...], classes := [...])) shows any part, and Irr(t)[i][j] any entry.")
 	}
-	grid := display.Table{Caption: t.caption(v), Header: t.header(v, columns), RowHeaders: 1}
+	roomy := !v.Complete && v.Shown(2, 1) > 1
+	return t.grid(v, part{firstPositions(rows), firstPositions(columns), roomy && columns == n})
+}
+
+func displayPart(c *call) value {
+	t, options := TableArg(c, 0), c.Record(1)
+	known := []string{"chars", "classes", "powermap"}
+	for _, name := range options.Names() {
+		if !slices.Contains(known, name) {
+			c.Errorf("there is no option %s (the options are %s)", name, strings.Join(known, ", "))
+		}
+	}
+	chosen := func(name string) []int {
+		switch given := options.Get(name); {
+		case given == nil:
+			return firstPositions(min(t.table.Len(), view.MaxEntries+1))
+		case interp.IsInteger(given):
+			return []int{t.classArg(c.Part(name, given), 0)}
+		default:
+			return t.classesArg(c.Part(name, given), 0)
+		}
+	}
+	p := part{rows: chosen("chars"), columns: chosen("classes"), powerMaps: t.table.Len() <= largestListed}
+	if given := options.Get("powermap"); given != nil {
+		p.powerMaps = c.Part("powermap", given).Bool(0)
+	}
+	if max(1, len(p.rows))*max(1, len(p.columns)) > view.MaxEntries {
+		c.Errorf("this part passes the limit of %d entries; choose fewer chars or classes", view.MaxEntries)
+	}
+	view.Show(c.Thread, t.grid(&view.Viewer{Thread: c.Thread, Complete: true}, p))
+	return nil
+}
+
+func (t *Table) grid(v *view.Viewer, p part) display.Table {
+	grid := display.Table{Caption: t.caption(v), Header: t.header(v, p), RowHeaders: 1}
 	var irrationals legend
-	for i := range rows {
+	for _, i := range p.rows {
 		row := []display.Formula{display.Sub(display.Ident("χ"), display.Int(i+1)).WithText(fmt.Sprint("X.", i+1))}
 		if label, ok := t.table.CharacterLabel(i); ok {
 			row[0] = labelFormula(label)
 		}
-		for j := range columns {
+		for _, j := range p.columns {
 			row = append(row, irrationals.formula(v, interp.Must(t.table.Entry(v.Context(), i, j))))
 		}
 		grid.Rows = append(grid.Rows, row)
@@ -61,19 +119,29 @@ func (t *Table) caption(v *view.Viewer) display.Formula {
 	return display.Concat(display.Text("Character table of "+name+": order "), v.Integer(t.table.Order()), display.Text(", "+classes))
 }
 
-// header has the names, labels and sizes of the classes. Display adds the power maps.
-func (t *Table) header(v *view.Viewer, columns int) [][]display.Formula {
-	names := interp.Must(t.table.ClassNames(v.Context(), columns))
+// header has the names, labels and sizes of the classes, and perhaps the power maps.
+func (t *Table) header(v *view.Viewer, p part) [][]display.Formula {
 	var header [][]display.Formula
 	add := func(title string, at func(j int) display.Formula) {
 		row := []display.Formula{display.Text(title)}
-		for j := range columns {
+		for _, j := range p.columns {
 			v.Poll()
 			row = append(row, at(j))
 		}
 		header = append(header, row)
 	}
-	add("class", func(j int) display.Formula { return display.Name(names[j]) })
+	// The name of a class depends on all those before it.
+	const mostNamed = 250_000
+	named := slices.Max(append([]int{0}, p.columns...)) + 1
+	if p.powerMaps {
+		named = t.table.Len()
+	}
+	name := func(j int) display.Formula { return display.Int(j + 1) }
+	if named <= mostNamed {
+		names := interp.Must(t.table.ClassNames(v.Context(), named))
+		name = func(j int) display.Formula { return display.Name(names[j]) }
+	}
+	add("class", name)
 	if _, labelled := t.table.ClassLabel(0); labelled {
 		add("cycles", func(j int) display.Formula {
 			label, _ := t.table.ClassLabel(j)
@@ -81,25 +149,28 @@ func (t *Table) header(v *view.Viewer, columns int) [][]display.Formula {
 		})
 	}
 	add("size", func(j int) display.Formula { return v.Integer(t.table.ClassSize(j)) })
-	if roomy := !v.Complete && v.Shown(2, 1) > 1; !roomy || columns < t.table.Len() {
-		return header
-	}
-	for _, p := range primeElementOrders(t.table) {
-		images := interp.Must(t.table.PowerMap(v.Context(), p))
-		add(fmt.Sprint(p, "P"), func(j int) display.Formula { return display.Name(names[images[j]]) })
+	if p.powerMaps {
+		for _, prime := range primeDivisors(v.Thread, t.table) {
+			add(fmt.Sprint(prime, "P"), func(j int) display.Formula { return name(interp.Must(t.table.Power(v.Context(), j, prime))) })
+		}
 	}
 	return header
 }
 
-// primeElementOrders returns the primes that divide the order of the group.
-func primeElementOrders(t *character.Table) []int {
+// primeDivisors returns the primes that divide the order of the group.
+func primeDivisors(thread *interp.Thread, t *character.Table) []int {
 	var primes []int
-	for j := range t.Len() {
-		if order := t.ElementOrder(j); isPrime(big.NewInt(int64(order))) {
-			primes = append(primes, order)
+	rest, remainder := new(big.Int).Set(t.Order()), new(big.Int)
+	for p := big.NewInt(2); rest.BitLen() > 1; p.Add(p, big.NewInt(1)) {
+		thread.Poll()
+		if remainder.Rem(rest, p).Sign() == 0 {
+			primes = append(primes, int(p.Int64()))
+		}
+		for remainder.Sign() == 0 {
+			remainder.Rem(rest.Quo(rest, p), p)
 		}
 	}
-	return slices.Compact(slices.Sorted(slices.Values(primes)))
+	return primes
 }
 
 // labelFormula writes partitions with exponents for repeated parts, as in (3,1^2).
@@ -128,57 +199,6 @@ func shapeFormula(shape partition.Partition) display.Formula {
 		runs = append(runs, part)
 	}
 	return display.Join(",", runs...)
-}
-
-// A legend gives letters to irrationalities. One letter serves a number, its
-// complex conjugate and their negatives.
-type legend struct {
-	known map[string]display.Formula
-	lines []display.Formula
-}
-
-func (l *legend) formula(v *view.Viewer, x number) display.Formula {
-	if x.IsRational() {
-		return v.Inline(box(x))
-	}
-	key := x.String()
-	if known, ok := l.known[key]; ok {
-		return known
-	}
-	if l.known == nil {
-		l.known = map[string]display.Formula{}
-	}
-	letter := display.Ident(legendLetter(len(l.lines)))
-	conjugate := display.Overline(letter).WithText("/" + letter.PlainText())
-	l.known[x.Conjugate().Neg().String()], l.known[x.Conjugate().String()] = display.Neg(conjugate), conjugate
-	l.known[x.Neg().String()], l.known[key] = display.Neg(letter), letter
-	meaning := v.Inline(box(x))
-	text := letter.PlainText() + " = " + meaning.PlainText()
-	if q, ok := x.Quadratic(); ok && meaning.PlainText() == key {
-		text += " = " + quadraticText(q)
-	}
-	l.lines = append(l.lines, display.Equation(letter, meaning).WithText(text))
-	return letter
-}
-
-// legendLetter returns A, ..., Z, AA, AB and so on, without the E of E(n).
-func legendLetter(index int) string {
-	const letters = "ABCDFGHIJKLMNOPQRSTUVWXYZ"
-	if index >= len(letters) {
-		return legendLetter(index/len(letters)-1) + legendLetter(index%len(letters))
-	}
-	return letters[index : index+1]
-}
-
-func quadraticText(q cyclotomic.Quadratic) string {
-	root := display.Term(display.Number(q.B.String()), display.Sqrt(display.Int(q.Root)))
-	if q.A.Sign() != 0 {
-		root = display.Sum(display.Number(q.A.String()), root)
-	}
-	if q.D.Cmp(big.NewInt(1)) != 0 {
-		root = display.Frac(root, display.Number(q.D.String()))
-	}
-	return root.PlainText()
 }
 
 // Formula implements view.Inliner.
