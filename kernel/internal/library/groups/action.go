@@ -220,7 +220,8 @@ func (a action) stabilizerByOrbit(t *interp.Thread, point interp.Value) *Group {
 			stabilizer, misses = interp.Must(stabilizer.Closure(ctx, []perm.Perm{x})), 0
 		}
 	}
-	return g.Sub(stabilizer)
+	// The action function may change with the variables that it reads, so this has no origin.
+	return g.subByGenerators(t, stabilizer)
 }
 
 // transporter returns an element that takes one point to another, or nil.

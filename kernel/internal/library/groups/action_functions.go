@@ -66,7 +66,7 @@ var actionFunctions = []declare.Function{
 		"Size(Image(FactorCosetAction(SymmetricGroup(4), Group((1,2,3,4), (1,3)))))", "6", func(c *call) value {
 			g := Arg(c, 0)
 			perms := interp.Must(g.Perms(c.Thread).CosetAction(c.Context(), g.Subgroup(c.Thread, Arg(c, 1))))
-			image := FromPerms(perms.Range())
+			image := FromPerms(nil).subByGenerators(c.Thread, perms.Range())
 			return &Map{source: g, target: image, image: image, perms: perms, label: "<action epimorphism>"}
 		}),
 	define("Permutation(g, domain [, action])", "The permutation that one element induces on the positions in a list, or `fail`.",

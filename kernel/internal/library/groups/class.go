@@ -17,6 +17,7 @@ type Class struct {
 	representative perm.Perm      // nil until needed, if classes is set
 	classes        *group.Classes // nil unless the class came from the list of all
 	index          int
+	listed         bool // it came from the list of all, in this process or another
 	centralizer    *Group
 }
 
@@ -42,7 +43,7 @@ func (l *classList) At(_ *interp.Thread, i int) interp.Value {
 	const remembered = 4096
 	class := l.made[i]
 	if class == nil {
-		if class = (&Class{group: l.group, classes: l.classes, index: i}); i < remembered {
+		if class = (&Class{group: l.group, classes: l.classes, index: i, listed: true}); i < remembered {
 			l.made[i] = class
 		}
 	}
@@ -68,7 +69,16 @@ func (c *Class) Centralizer(t *interp.Thread) *Group {
 	switch {
 	case c.centralizer != nil:
 	case c.classes != nil:
+		since := subgroupsMade.Load()
 		c.centralizer = c.group.Sub(interp.Must(c.classes.Centralizer(t.Context(), c.index)))
+		c.centralizer.madeBy(since, origin{function: "Centralizer", args: []value{c}})
+	case c.listed:
+		index := interp.Must(ask(t, c.group, (*group.Group).Classes).ClassOf(t.Context(), c.Perm()))
+		if twin := c.group.Classes(t).At(t, index).(*Class); twin.Perm().Equal(c.Perm()) {
+			c.centralizer = twin.Centralizer(t)
+			break
+		}
+		fallthrough
 	default:
 		c.centralizer = c.group.Centralizer(t, c.Perm())
 	}

@@ -30,7 +30,8 @@ func (g *Group) Apply(t *interp.Thread, op interp.Op, x, y interp.Value) interp.
 
 func (g *Group) conjugate(t *interp.Thread, by interp.Value) *Group {
 	if x, ok := g.rep.permOf(t, by); ok && !g.isMatrixGroup() {
-		return &Group{rep: g.rep, perms: g.Perms(t).Conjugate(x), order: g.order}
+		since := subgroupsMade.Load()
+		return g.Sub(g.Perms(t).Conjugate(x)).madeBy(since, origin{function: "ConjugateGroup", args: []value{g, by}})
 	}
 	generators := slices.Clone(g.Generators(t))
 	for i, v := range generators {

@@ -128,7 +128,7 @@ func looksLikeMatrix(t *interp.Thread, list interp.Sequence) bool {
 }
 
 func subgroupOf(t *interp.Thread, g *Group, generators []value) *Group {
-	h := &Group{rep: g.rep, generators: []value{}}
+	h := &Group{rep: g.rep, generators: []value{}, serial: subgroupsMade.Add(1)}
 	for _, v := range generators {
 		if !g.Contains(t, v) {
 			interp.Raise("%s is not an element of the group", interp.Brief(t, v))

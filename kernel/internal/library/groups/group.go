@@ -55,7 +55,8 @@ type Group struct {
 	natural   string               // "Symmetric" or "Alternating" for such a group on its moved points
 	classical *catalog.MatrixGroup // for a group of Lie type
 	product   *product             // for a direct or wreath product
-	origin    *origin              // the call that made a named group
+	origin    *origin              // the call that made the group, where that matters
+	serial    int64                // among the computed subgroups, or 0
 	number    int                  // in the library of small groups, or 0
 	kept      map[any]any
 }
@@ -68,7 +69,7 @@ func (g *Group) Sub(h *group.Group) *Group {
 	if h == g.perms {
 		return g
 	}
-	return &Group{rep: g.rep, perms: h}
+	return &Group{rep: g.rep, perms: h, serial: subgroupsMade.Add(1)}
 }
 
 // Perms returns the permutation group that stands for g.

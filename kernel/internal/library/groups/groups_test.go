@@ -121,7 +121,7 @@ func TestErrors(t *testing.T) {
 
 func TestInterruptLeavesGroupsUsable(t *testing.T) {
 	session := celltest.New(t)
-	session.Run("G := SymmetricGroup(14);; M := SL(5, 11);;")
+	session.Run("G := SymmetricGroup(14);; M := SL(4, 13);;")
 	session.Interrupt("Orbit(G, [1 .. 14], OnTuples);", 30*time.Millisecond)
 	session.Interrupt("for g in G do od;", 10*time.Millisecond)
 	session.Interrupt("for g in M do od;", 5*time.Millisecond)

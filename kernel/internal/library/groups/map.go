@@ -81,7 +81,7 @@ func naturalHomomorphism(t *interp.Thread, g, n *Group) *Map {
 	type key struct{ *Group }
 	return Keep(n, key{g}, func() *Map {
 		perms := interp.Must(g.Perms(t).Quotient(t.Context(), kernel))
-		quotient := FromPerms(perms.Range())
+		quotient := FromPerms(nil).subByGenerators(t, perms.Range())
 		if g.isPcGroup() {
 			quotient = asPcGroup(t, perms.Range())
 		}
@@ -142,8 +142,13 @@ func (m *Map) onPerms(t *interp.Thread) *group.Homomorphism {
 	return m.perms
 }
 
+// subByGenerators is Sub for a group that another process will know by its generators alone.
+func (g *Group) subByGenerators(t *interp.Thread, h *group.Group) *Group {
+	return &Group{rep: g.rep, perms: group.NewWithOrder(h.Generators(), interp.Must(h.Order(t.Context())))}
+}
+
 func (m *Map) kernel(t *interp.Thread) *Group {
-	return m.source.Sub(interp.Must(m.onPerms(t).Kernel(t.Context())))
+	return m.source.subByGenerators(t, interp.Must(m.onPerms(t).Kernel(t.Context())))
 }
 
 // preimage returns an element that maps to v, or nil.
@@ -161,7 +166,7 @@ func (m *Map) preimage(t *interp.Thread, v interp.Value) interp.Value {
 func (m *Map) preimageOf(t *interp.Thread, h *Group) *Group {
 	inside := m.Range(t).Subgroup(t, h)
 	inside = interp.Must(m.imageOf(t, m.source).Perms(t).Intersection(t.Context(), inside))
-	return m.source.Sub(interp.Must(m.onPerms(t).PreimageOfGroup(t.Context(), inside)))
+	return m.source.subByGenerators(t, interp.Must(m.onPerms(t).PreimageOfGroup(t.Context(), inside)))
 }
 
 func (m *Map) isInjective(t *interp.Thread) bool {

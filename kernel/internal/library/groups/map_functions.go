@@ -1,6 +1,7 @@
 package groups
 
 import (
+	"github.com/burnside-kernel/burnside/algebra/group"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
@@ -36,8 +37,7 @@ var mapFunctions = []declare.Function{
 			if g.isPermGroup() {
 				return relabelling(g, g)
 			}
-			target := FromPerms(g.Perms(c.Thread))
-			target.generators = target.elementsOf(c.Thread, g.permsOf(c.Thread, g.Generators(c.Thread)))
+			target := FromPerms(group.NewWithOrder(g.permsOf(c.Thread, g.Generators(c.Thread)), g.order))
 			m := relabelling(g, target)
 			m.label = "<action isomorphism>"
 			return m

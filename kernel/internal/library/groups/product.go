@@ -118,7 +118,7 @@ func directProduct(c *call) value {
 		g = FromPerms(interp.Must(group.DirectProduct(perms...)))
 		g.product = p
 	}
-	g.origin = &origin{c.Name, slices.Clone(items)}
+	g.origin = &origin{function: c.Name, args: slices.Clone(items)}
 	return g
 }
 

@@ -4,6 +4,7 @@ package groups
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"github.com/burnside-kernel/burnside/algebra/pc"
 	"github.com/burnside-kernel/burnside/algebra/perm"
@@ -12,10 +13,61 @@ import (
 )
 
 // An origin is a call of a constructor. Repeating it restores what generators
-// alone do not: a proved order, an invariant form, the factors of a product.
+// alone do not: a proved order, an invariant form, the factors of a product, and
+// the structure and the base that decide the order of the classes.
 type origin struct {
 	function string
 	args     []value
+	position int // of the group in the list that the call returns, from 1; or 0
+	depth    int // of the origins within args
+}
+
+// Past this many steps a computed subgroup is rebuilt from its generators, so
+// that a loop such as H := H^g does not keep every group that it passes.
+const maxOriginDepth = 32
+
+// subgroupsMade numbers the computed subgroups, which tells a new one from one that a call only passes on.
+var subgroupsMade atomic.Int64
+
+// madeBy records the call that computed g, unless g is older than the given count of subgroups.
+func (g *Group) madeBy(since int64, from origin) *Group {
+	if g.serial <= since || g.origin != nil {
+		return g
+	}
+	for _, arg := range from.args {
+		if parent, ok := arg.(*Group); ok && parent.origin != nil {
+			from.depth = max(from.depth, parent.origin.depth+1)
+		}
+	}
+	if from.depth <= maxOriginDepth {
+		g.origin = &from
+	}
+	return g
+}
+
+// traced has functions record themselves as the origin of the subgroups that they compute.
+func traced(functions ...declare.Function) []declare.Function {
+	for i, f := range functions {
+		functions[i].Run = func(c *call) value {
+			since, args := subgroupsMade.Load(), c.Args
+			result := f.Run(c)
+			if subgroupsMade.Load() == since {
+				return result
+			}
+			c.Args = args
+			if g, ok := result.(*Group); ok {
+				g.madeBy(since, *originOf(c))
+			} else if list, ok := result.(*interp.List); ok && allGroups([]value{list}) {
+				from := originOf(c)
+				for _, item := range interp.Items(c.Thread, list) {
+					from.position++
+					item.(*Group).madeBy(since, *from)
+				}
+			}
+			return result
+		}
+	}
+	return functions
 }
 
 func originOf(c *call) *origin {
@@ -29,9 +81,16 @@ func originOf(c *call) *origin {
 var rebuilders = map[string]func(c *call) value{
 	"groups.call": func(c *call) value { return c.Invoke(c.String(0), c.Items(1)...) },
 	"groups.named": func(c *call) value {
-		g := Arg(c.Part("the group", c.Invoke(c.String(1), c.Items(2)...)), 0)
+		made := c.Part("the group", c.Invoke(c.String(1), c.Items(2)...))
+		if position := c.Natural(3); position > 0 {
+			made = c.Part("the group", interp.Entry(c.Thread, made.Sequence(0), position))
+		}
+		g := Arg(made, 0)
 		g.name = c.String(0)
 		return g
+	},
+	"groups.class": func(c *call) value {
+		return &Class{group: Arg(c, 0), representative: Arg(c, 0).Member(c.Thread, c.Args[1]), listed: c.Bool(2)}
 	},
 	"groups.matrixSubgroup": func(c *call) value {
 		return &Group{name: c.String(0), rep: Arg(c, 1).rep, generators: append([]value{}, c.Items(2)...)}
@@ -82,7 +141,7 @@ func callRecipe(function string, args ...value) (string, []value) {
 func (g *Group) Recipe(t *interp.Thread) (string, []value) {
 	name, from := interp.NewString(g.name), g.origin
 	if g.natural != "" {
-		from = &origin{g.natural + "Group", []value{pointSet(g.perms.MovedPoints())}}
+		from = &origin{function: g.natural + "Group", args: []value{pointSet(g.perms.MovedPoints())}}
 	}
 	if from == nil {
 		generators := interp.ListOf(g.Generators(t)...)
@@ -92,9 +151,9 @@ func (g *Group) Recipe(t *interp.Thread) (string, []value) {
 		if m, ok := g.rep.(matrixRepresentation); ok && !g.whole {
 			return "groups.matrixSubgroup", []value{name, m.owner(), generators}
 		}
-		from = &origin{"Group", []value{generators, g.One(t)}}
+		from = &origin{function: "Group", args: []value{generators, g.One(t)}}
 	}
-	return "groups.named", []value{name, interp.NewString(from.function), interp.ListOf(from.args...)}
+	return "groups.named", []value{name, interp.NewString(from.function), interp.ListOf(from.args...), interp.Int(from.position)}
 }
 
 // A family is a value only so that the words and groups of a recipe can share it.
@@ -116,7 +175,7 @@ func (w *word) Recipe(*interp.Thread) (string, []value) {
 
 // Recipe implements interp.Portable.
 func (c *Class) Recipe(t *interp.Thread) (string, []value) {
-	return callRecipe("ConjugacyClass", c.group, c.Representative(t))
+	return "groups.class", []value{c.group, c.Representative(t), interp.FromBool(c.listed)}
 }
 
 func (r *rationalClass) Recipe(*interp.Thread) (string, []value) {

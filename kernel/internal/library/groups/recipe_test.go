@@ -42,3 +42,29 @@ func TestRecipesRebuildEqualValues(t *testing.T) {
 		}
 	}
 }
+
+func TestRebuiltGroupsHaveTheirClassesInOrder(t *testing.T) {
+	const s7, m12 = "SymmetricGroup(7)", "MathieuGroup(12)"
+	for _, code := range []string{
+		"Centralizer(" + s7 + ", (1,2)(3,4))", "Centralizer(ConjugacyClasses(" + s7 + ")[4])", "Centralizer(ConjugacyClasses(" + m12 + ")[2])",
+		"Stabilizer(" + s7 + ", [1, 2, 3], OnSets)", "Stabilizer(" + m12 + ", 5)", "Stabilizer(" + s7 + ", [[1, 2], [3, 4]], OnSetsSets)",
+		"SylowSubgroup(" + m12 + ", 2)", "DerivedSeries(GL(2, 3))[2]", "NormalSubgroups(SmallGroup(96, 64))[3]",
+		"Centralizer(" + s7 + ", (1,2,3))^(1,7)", "Subgroup(MathieuGroup(24), [MathieuGroup(24).1, MathieuGroup(24).2])",
+		"Kernel(ActionHomomorphism(DirectProduct(MathieuGroup(22), Group((1,2))), [23, 24]))",
+		"Kernel(Projection(WreathProduct(AlternatingGroup(4), Group((1,2)))))", "Image(IsomorphismPermGroup(SU(3, 5)))",
+		"Image(IsomorphismPermGroup(AbelianGroup([4, 6])))", "CallFuncList(G -> G / Centre(G), [SL(3, 7)])", "CallFuncList(G -> G / Centre(G), [DihedralGroup(40)])",
+		"DihedralGroup(IsPermGroup, 28)", "AbelianGroup(IsPermGroup, [4, 6])", "WreathProduct(GL(2, 3), Group((1,2)))",
+	} {
+		thread := interp.NewThread(library.NewGlobals())
+		if failure := thread.Try(func() {
+			c := declare.NewCall(thread, "test", nil)
+			original := c.Invoke("EvalString", interp.NewString(code))
+			representatives := c.Invoke("EvalString", interp.NewString("G -> String(List(ConjugacyClasses(G), Representative))")).(interp.Callable)
+			if !interp.Equal(thread, c.Call(representatives, original), c.Call(representatives, rebuilt(thread, original))) {
+				t.Errorf("%s comes back with other class representatives", code)
+			}
+		}); failure != nil {
+			t.Errorf("%s: %v", code, failure)
+		}
+	}
+}

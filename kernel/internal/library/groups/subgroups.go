@@ -173,7 +173,9 @@ func (g *Group) Centralizer(t *interp.Thread, x perm.Perm) *Group {
 		if len(recent) == remembered {
 			clear(recent)
 		}
-		recent[text] = g.Sub(interp.Must(g.Perms(t).Centralizer(t.Context(), x)))
+		since := subgroupsMade.Load()
+		from := origin{function: "Centralizer", args: []value{g, g.Element(t, x)}}
+		recent[text] = g.Sub(interp.Must(g.Perms(t).Centralizer(t.Context(), x))).madeBy(since, from)
 	}
 	return recent[text]
 }

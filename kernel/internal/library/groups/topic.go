@@ -23,8 +23,8 @@ var Topic = declare.Topic{
 		"every function accepts all three. `G.1` is the first generator, `g in G` tests membership, `for g in G` runs through " +
 		"the elements, `H^g` conjugates a subgroup, `H*g` is a right coset and `G/N` a factor group. " +
 		"The generators of computed subgroups, and the order and representatives of classes, may differ from GAP's.",
-	Functions: slices.Concat(constructors, lieGroups, smallGroups, products, properties, subgroups,
-		classFunctions, actionFunctions, mapFunctions, pcgsFunctions),
+	Functions: slices.Concat(traced(constructors...), lieGroups, smallGroups, products, properties, traced(subgroups...),
+		classFunctions, traced(actionFunctions...), mapFunctions, pcgsFunctions),
 	Rebuilders: rebuilders,
 	Unsupported: map[string]string{
 		"StructureDescription":                   "use IdGroup, AbelianInvariants or the orders along ChiefSeries",
