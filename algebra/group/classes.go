@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
-	"github.com/burnside-kernel/burnside/algebra/internal/chain"
 	"github.com/burnside-kernel/burnside/algebra/partition"
 	"github.com/burnside-kernel/burnside/algebra/perm"
 	"github.com/burnside-kernel/burnside/algebra/work"
@@ -225,7 +224,7 @@ func (c *Classes) Centralizer(ctx context.Context, i int) (*Group, error) {
 	}
 	switch source := c.source.(type) {
 	case *searchedClasses:
-		return source.classes[i].family.centralizer(ctx)
+		return source.classes[i].centralizer(ctx)
 	case *listedClasses:
 		f, err := c.listedFamily(ctx, i)
 		if err != nil {
@@ -364,60 +363,4 @@ func (c *Classes) EachElement(ctx context.Context, i int, visit func(perm.Perm) 
 		}
 	}
 	return nil
-}
-
-// An elementSet numbers elements by their images of a base, in the order they are first seen.
-type elementSet struct {
-	base    []int32
-	numbers map[string]int
-	key     []byte
-}
-
-func newElementSet(base []int32) *elementSet {
-	return &elementSet{base: base, numbers: map[string]int{}}
-}
-
-func (s *elementSet) number(p perm.Perm) int {
-	s.key = s.key[:0]
-	for _, point := range s.base {
-		image := p[point]
-		s.key = append(s.key, byte(image), byte(image>>8), byte(image>>16), byte(image>>24))
-	}
-	number, ok := s.numbers[string(s.key)]
-	if !ok {
-		number = len(s.numbers)
-		s.numbers[string(s.key)] = number
-	}
-	return number
-}
-
-// A classIndex holds the class of every element, by its number in a chain.
-type classIndex struct {
-	chain *chain.Chain
-	base  []int32
-	class []int32
-}
-
-func (x *classIndex) at(index int) (int, error) {
-	if index < 0 {
-		return 0, ErrNotMember
-	}
-	return int(x.class[index]), nil
-}
-
-func (x *classIndex) classOf(_ context.Context, p perm.Perm) (int, error) {
-	return x.at(x.chain.IndexOf(p))
-}
-
-// eachPower visits the numbers of p^0, p^1, ... up to the order of p.
-func (x *classIndex) eachPower(p perm.Perm, visit func(index int)) {
-	var first, second [32]int32
-	images := append(first[:0], x.base...)
-	for index := 0; ; {
-		visit(index)
-		chain.Map(images, p)
-		if index = x.chain.Index(append(second[:0], images...)); index == 0 {
-			return
-		}
-	}
 }

@@ -236,7 +236,7 @@ func (s *classSearch) galoisOrbits(ctx context.Context, r *rationalClass) (chain
 // sort puts the classes in their final order, and indexes them.
 func (s *classSearch) sort() {
 	slices.SortStableFunc(s.classes, func(a, b searchedClass) int {
-		return cmp.Or(cmp.Compare(a.order, b.order), b.family.centralizerOrder.Cmp(a.family.centralizerOrder))
+		return cmp.Or(cmp.Compare(a.order, b.order), b.centralizerOrder.Cmp(a.centralizerOrder))
 	})
 	clear(s.byColours)
 	sorted := make([]int32, len(s.classes))

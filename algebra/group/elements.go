@@ -137,3 +137,28 @@ func toFloat(n *big.Int) float64 {
 	f, _ := n.Float64()
 	return f
 }
+
+// An elementSet numbers elements by their images of a base, in the order they are first seen.
+type elementSet struct {
+	base    []int32
+	numbers map[string]int
+	key     []byte
+}
+
+func newElementSet(base []int32) *elementSet {
+	return &elementSet{base: base, numbers: map[string]int{}}
+}
+
+func (s *elementSet) number(p perm.Perm) int {
+	s.key = s.key[:0]
+	for _, point := range s.base {
+		image := p[point]
+		s.key = append(s.key, byte(image), byte(image>>8), byte(image>>16), byte(image>>24))
+	}
+	number, ok := s.numbers[string(s.key)]
+	if !ok {
+		number = len(s.numbers)
+		s.numbers[string(s.key)] = number
+	}
+	return number
+}
