@@ -67,7 +67,7 @@ func randomNumber(random *rand.Rand) Number {
 	n := orders[random.IntN(len(orders))]
 	coefficients := make([]int64, n)
 	for range 1 + random.IntN(4) {
-		coefficients[random.IntN(n)] = size() - size()
+		coefficients[random.IntN(n)] = size() * int64(1-2*random.IntN(2))
 	}
 	x := FromExponents(n, coefficients)
 	if random.IntN(3) == 0 {

@@ -104,8 +104,9 @@ func TestEliminationCanBeInterrupted(t *testing.T) {
 
 // BenchmarkFiniteFieldMatrices gives GAP its compressed matrices, where it has them.
 func BenchmarkFiniteFieldMatrices(b *testing.B) {
-	for _, size := range []struct{ q, n int }{{2, 3000}, {3, 1500}, {4, 1500}, {25, 1000}, {251, 1000}, {65521, 400}} {
-		setup := pseudoRandom + fmt.Sprintf("m := ImmutableMatrix(GF(%d), over(%[1]d, %d, %[2]d));;", size.q, size.n)
+	for _, size := range []struct{ q, n int }{{2, 2000}, {3, 1000}, {4, 1000}, {25, 700}, {251, 700}, {65521, 300}} {
+		setup := pseudoRandom + fmt.Sprintf(`q := %d;; n := %d;; elements := Elements(GF(q));;
+m := ImmutableMatrix(GF(q), List([1 .. n], i -> List([1 .. n], j -> elements[1 + next(q)])));;`, size.q, size.n)
 		for _, operation := range []struct{ name, code, check string }{
 			{"RankMat", "x := RankMat(m);;", "Print(x);"},
 			{"NullspaceMat", "x := NullspaceMat(m);;", "Print(Length(x));"},
