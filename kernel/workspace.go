@@ -34,6 +34,8 @@ type Cell struct {
 }
 
 // Output receives what a cell shows, in order. Its methods are never called concurrently.
+// If it has a method EndStatement(measured bool), that is told after each statement
+// whether what the statement showed depends on the clock.
 type Output interface {
 	// Stream takes valid UTF-8 for "stdout" or "stderr".
 	Stream(name, text string)
@@ -74,6 +76,9 @@ func (w *Workspace) Execute(ctx context.Context, cell Cell, out Output) error {
 		for i, command := range commands {
 			if node := w.command(source, command, cell.Script); node != nil {
 				h.send(display.Render(node), i == len(commands)-1)
+			}
+			if checker, ok := out.(interface{ EndStatement(measured bool) }); ok {
+				checker.EndStatement(w.thread.Measured)
 			}
 		}
 	})
