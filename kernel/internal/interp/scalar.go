@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -96,7 +97,7 @@ func (f Float) Print(p *Printer) {
 	p.Text(text)
 }
 
-// AsFloat returns a float, or the float nearest to a rational.
+// AsFloat returns a float, or a rational as a float.
 func AsFloat(v Value) (float64, bool) {
 	switch v := v.(type) {
 	case Float:
@@ -105,10 +106,23 @@ func AsFloat(v Value) (float64, bool) {
 		return float64(v), true
 	case BigInt, *Rat:
 		r, _ := AsRat(v)
-		nearest, _ := r.Float64()
-		return nearest, true
+		return fractionToFloat(r), true
 	}
 	return 0, false
+}
+
+// fractionToFloat adds the whole and the fractional part, each rounded, which gives GAP's last digit.
+func fractionToFloat(r *big.Rat) float64 {
+	const largestExponent = 1023
+	if r.Denom().BitLen() > largestExponent {
+		nearest, _ := r.Float64()
+		return nearest
+	}
+	quotient, remainder := new(big.Int).QuoRem(r.Num(), r.Denom(), new(big.Int))
+	whole, _ := quotient.Float64()
+	rest, _ := remainder.Float64()
+	denominator, _ := r.Denom().Float64()
+	return whole + rest/denominator
 }
 
 // Apply implements Operand.
@@ -124,6 +138,9 @@ func (Float) Apply(_ *Thread, op Op, x, y Value) Value {
 	case Sub:
 		return Float(a - b)
 	case Mul:
+		if x == Int(0) || y == Int(0) {
+			return Float(0)
+		}
 		return Float(a * b)
 	case Div:
 		if y == Int(0) {
