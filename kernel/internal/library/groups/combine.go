@@ -126,6 +126,6 @@ func checkDegree(degree int) {
 }
 
 func (g *Group) isOverFiniteField() bool {
-	_, ok := g.rep.(*matrices[gf.Element])
+	_, ok := g.rep.(*matrixAction[gf.Element])
 	return ok
 }

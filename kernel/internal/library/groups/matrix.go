@@ -10,10 +10,10 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/matgroup"
 	"github.com/burnside-kernel/burnside/algebra/perm"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
-	"github.com/burnside-kernel/burnside/kernel/internal/library/numbers"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/matrices"
 )
 
-// A matrixRepresentation is a [matrices] of either sort of scalar.
+// A matrixRepresentation is a [matrixAction] of either sort of scalar.
 type matrixRepresentation interface {
 	representation
 	dimension() int
@@ -27,8 +27,8 @@ type matrixRepresentation interface {
 
 // scalars converts between matrix values and matrices over one sort of field.
 type scalars[T matgroup.Scalar[T]] struct {
-	from func(interp.Value) (T, bool)
-	to   func(T) interp.Value
+	from func(*interp.Thread, interp.Value) ([][]T, bool)
+	to   func([][]T) *interp.List
 	// characteristic and one describe the field of an entry.
 	characteristic func(T) uint64
 	one            func(T) T
@@ -36,12 +36,12 @@ type scalars[T matgroup.Scalar[T]] struct {
 
 var (
 	finiteMatrices = scalars[gf.Element]{
-		numbers.AsElement, numbers.FromElement,
+		matrices.AsElements, matrices.FromElements,
 		func(x gf.Element) uint64 { return x.Field().Characteristic() },
 		func(x gf.Element) gf.Element { return x.Field().One() },
 	}
 	complexMatrices = scalars[cyclotomic.Number]{
-		numbers.AsCyclotomic, numbers.FromCyclotomic,
+		matrices.AsCyclotomics, matrices.FromCyclotomics,
 		func(cyclotomic.Number) uint64 { return 0 },
 		func(cyclotomic.Number) cyclotomic.Number { return cyclotomic.Int(1) },
 	}
@@ -49,33 +49,18 @@ var (
 
 // parse accepts a square matrix whose entries have one characteristic.
 func (s scalars[T]) parse(t *interp.Thread, v interp.Value) (matgroup.Matrix[T], bool) {
-	rows, ok := v.(*interp.List)
-	if !ok || rows.Len() == 0 {
+	m, ok := s.from(t, v)
+	if !ok || len(m) == 0 || len(m) != len(m[0]) {
 		return nil, false
 	}
-	var m matgroup.Matrix[T]
-	for i := range rows.Len() {
-		t.Poll()
-		row, ok := rows.At(t, i).(*interp.List)
-		if !ok || row.Len() != rows.Len() {
-			return nil, false
-		}
-		m = append(m, make([]T, row.Len()))
-		for j := range m[i] {
-			if m[i][j], ok = s.from(row.At(t, j)); !ok || s.characteristic(m[i][j]) != s.characteristic(m[0][0]) {
-				return nil, false
-			}
-		}
-	}
-	return m, true
+	foreign := func(x T) bool { return s.characteristic(x) != s.characteristic(m[0][0]) }
+	return m, !slices.ContainsFunc(m, func(row []T) bool { return slices.ContainsFunc(row, foreign) })
 }
 
-func (s scalars[T]) value(m matgroup.Matrix[T]) interp.Value {
-	return interp.Freeze(interp.Map(m, func(row []T) *interp.List { return interp.Map(row, s.to) }))
-}
+func (s scalars[T]) value(m matgroup.Matrix[T]) interp.Value { return interp.Freeze(s.to(m)) }
 
-// matrices is the representation of a matrix group and its subgroups.
-type matrices[T matgroup.Scalar[T]] struct {
+// A matrixAction is the representation of a matrix group and its subgroups.
+type matrixAction[T matgroup.Scalar[T]] struct {
 	scalars[T]
 	group  *Group
 	unit   matgroup.Matrix[T]
@@ -84,7 +69,7 @@ type matrices[T matgroup.Scalar[T]] struct {
 }
 
 // newMatrixGroup returns a group whose action is found when it is first needed.
-func newMatrixGroup[T matgroup.Scalar[T]](rep *matrices[T], generators []matgroup.Matrix[T]) *Group {
+func newMatrixGroup[T matgroup.Scalar[T]](rep *matrixAction[T], generators []matgroup.Matrix[T]) *Group {
 	rep.group = &Group{rep: rep, whole: true, generators: make([]interp.Value, len(generators))}
 	for i, m := range generators {
 		rep.group.generators[i] = rep.value(m)
@@ -93,7 +78,7 @@ func newMatrixGroup[T matgroup.Scalar[T]](rep *matrices[T], generators []matgrou
 }
 
 func fromClassical(classical *catalog.MatrixGroup) *Group {
-	g := newMatrixGroup(&matrices[gf.Element]{
+	g := newMatrixGroup(&matrixAction[gf.Element]{
 		scalars: finiteMatrices, unit: classical.Identity,
 		find: func(t *interp.Thread) (*matgroup.Action[gf.Element], error) { return classical.Action(t.Context()) },
 	}, classical.Generators)
@@ -115,7 +100,7 @@ func generateMatrices(t *interp.Thread, elements []interp.Value, model interp.Va
 }
 
 func generateOver[T matgroup.Scalar[T]](t *interp.Thread, s scalars[T], elements []interp.Value, model matgroup.Matrix[T]) *Group {
-	rep := &matrices[T]{scalars: s, unit: matgroup.Identity(len(model), s.one(model[0][0]))}
+	rep := &matrixAction[T]{scalars: s, unit: matgroup.Identity(len(model), s.one(model[0][0]))}
 	generators := make([]matgroup.Matrix[T], len(elements))
 	for i, v := range elements {
 		var ok bool
@@ -153,36 +138,36 @@ func checkCommonField[T matgroup.Scalar[T]](t *interp.Thread, generators []matgr
 	}
 }
 
-func (r *matrices[T]) vectors(t *interp.Thread) *matgroup.Action[T] {
+func (r *matrixAction[T]) vectors(t *interp.Thread) *matgroup.Action[T] {
 	if r.action == nil {
 		r.action = interp.Must(r.find(t))
 	}
 	return r.action
 }
 
-func (r *matrices[T]) ambient(t *interp.Thread) *group.Group { return r.vectors(t).Group() }
+func (r *matrixAction[T]) ambient(t *interp.Thread) *group.Group { return r.vectors(t).Group() }
 
-func (r *matrices[T]) owner() *Group { return r.group }
+func (r *matrixAction[T]) owner() *Group { return r.group }
 
-func (r *matrices[T]) dimension() int { return len(r.unit) }
+func (r *matrixAction[T]) dimension() int { return len(r.unit) }
 
-func (r *matrices[T]) identity() interp.Value { return r.value(r.unit) }
+func (r *matrixAction[T]) identity() interp.Value { return r.value(r.unit) }
 
-func (r *matrices[T]) element(t *interp.Thread, x perm.Perm) interp.Value {
+func (r *matrixAction[T]) element(t *interp.Thread, x perm.Perm) interp.Value {
 	return r.value(r.vectors(t).Matrix(x))
 }
 
-func (r *matrices[T]) parseFitting(t *interp.Thread, v interp.Value) (matgroup.Matrix[T], bool) {
+func (r *matrixAction[T]) parseFitting(t *interp.Thread, v interp.Value) (matgroup.Matrix[T], bool) {
 	m, ok := r.parse(t, v)
 	return m, ok && len(m) == len(r.unit) && r.characteristic(m[0][0]) == r.characteristic(r.unit[0][0])
 }
 
-func (r *matrices[T]) fits(t *interp.Thread, v interp.Value) bool {
+func (r *matrixAction[T]) fits(t *interp.Thread, v interp.Value) bool {
 	_, ok := r.parseFitting(t, v)
 	return ok
 }
 
-func (r *matrices[T]) permOf(t *interp.Thread, v interp.Value) (perm.Perm, bool) {
+func (r *matrixAction[T]) permOf(t *interp.Thread, v interp.Value) (perm.Perm, bool) {
 	m, ok := r.parseFitting(t, v)
 	if !ok {
 		return nil, false
@@ -192,7 +177,7 @@ func (r *matrices[T]) permOf(t *interp.Thread, v interp.Value) (perm.Perm, bool)
 	return x, ok
 }
 
-func (r *matrices[T]) includes(t *interp.Thread, v interp.Value) bool {
+func (r *matrixAction[T]) includes(t *interp.Thread, v interp.Value) bool {
 	_, ok := r.permOf(t, v)
 	return ok
 }
