@@ -23,7 +23,10 @@ func (t *Table) checkLengths(functions ...[]number) error {
 func (t *Table) classSizes(ctx context.Context) (*weights, error) {
 	return t.sizes.get(ctx, func(ctx context.Context) (*weights, error) {
 		sizes, err := mapClasses(ctx, t, func(j int) (number, error) { return cyclotomic.FromBig(t.ClassSize(j)), nil })
-		return newWeights(sizes), err
+		if err != nil {
+			return nil, err
+		}
+		return newWeights(ctx, sizes)
 	})
 }
 
@@ -72,9 +75,12 @@ func (t *Table) rootCounts(ctx context.Context, n int) (*weights, error) {
 	}
 	counts := make([]number, t.Len())
 	for j, image := range powers {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		counts[image] = counts[image].Add(sizes.numbers[j])
 	}
-	return newWeights(counts), nil
+	return newWeights(ctx, counts)
 }
 
 // Indicators returns the n-th Frobenius-Schur indicator, the mean of chi(g^n),

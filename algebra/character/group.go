@@ -232,13 +232,3 @@ func (t *Table) Fusion(ctx context.Context, larger *Table) ([]int, error) {
 		return partition.Sorted(append(label.Shapes[0], fixed)).Rank(), nil
 	})
 }
-
-// PermutationCharacter returns the character of the group of t on the cosets of a
-// subgroup: the trivial character, induced.
-func (t *Table) PermutationCharacter(ctx context.Context, subgroup *Table) ([]cyclotomic.Number, error) {
-	fusion, err := subgroup.Fusion(ctx, t)
-	if err != nil {
-		return nil, err
-	}
-	return t.Induce(ctx, subgroup, fusion, slices.Repeat([]number{cyclotomic.Int(1)}, len(fusion)))
-}

@@ -92,7 +92,10 @@ func checkByDefinition(ctx context.Context, centralizerOrders []*big.Int, rows [
 	for j, z := range centralizerOrders {
 		sizes[j] = order.Div(cyclotomic.FromBig(z))
 	}
-	w := newWeights(sizes)
+	w, err := newWeights(ctx, sizes)
+	if err != nil {
+		return err
+	}
 	return work.For(ctx, len(rows), func(ctx context.Context, _, i int) error {
 		for j := range i + 1 {
 			sum, err := w.pair(ctx, rows[i], rows[j])

@@ -16,17 +16,20 @@ type weights struct {
 	words   []big.Word // width for each weight
 }
 
-func newWeights(numbers []number) *weights {
+func newWeights(ctx context.Context, numbers []number) (*weights, error) {
 	w := &weights{numbers: numbers, width: 1}
 	for _, x := range numbers {
 		w.width = max(w.width, (x.BitLen()+bits.UintSize-1)/bits.UintSize)
 	}
 	w.words = make([]big.Word, w.width*len(numbers))
 	for j, x := range numbers {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		whole, _ := x.BigInt()
 		copy(w.words[j*w.width:], whole.Bits())
 	}
-	return w
+	return w, nil
 }
 
 // A tripleWord is a sum of products of two words, least significant first.

@@ -125,6 +125,27 @@ func TestEntriesBeyondAWord(t *testing.T) {
 	}
 }
 
+// S_36 has degrees beyond 2^64.
+func TestStoredEntriesBeyondAWord(t *testing.T) {
+	const n = 36
+	table, longest := must(Compute(t.Context(), n)), 0
+	for i, shape := range partition.Each(n) {
+		if degree := table.Entry(i, 0); !degree.Equal(cyclotomic.FromBig(shape.Degree())) {
+			t.Fatalf("the degree of %v is %v, want %v", shape, degree, shape.Degree())
+		}
+		longest = max(longest, table.Entry(i, 0).BitLen())
+	}
+	shape := partition.Partition{9, 7, 6, 4, 3, 3, 2, 1, 1}
+	for _, p := range []partition.Partition{shape, shape.Conjugate()} {
+		if !slices.EqualFunc(table.AppendRow(nil, p.Rank()), must(Row(t.Context(), p)), cyclotomic.Number.Equal) {
+			t.Errorf("the row of %v differs from the one computed alone", p)
+		}
+	}
+	if longest <= 64 {
+		t.Errorf("the degrees fit %d bits", longest)
+	}
+}
+
 // The character [n-2 2] counts fixed 2-sets less fixed points.
 func TestValueInLargeDegree(t *testing.T) {
 	cycles := partition.Sorted(slices.Concat([]int{97, 30, 30, 3}, slices.Repeat([]int{2}, 150), slices.Repeat([]int{1}, 40)))

@@ -32,12 +32,17 @@ func asFunction(v value) *ClassFunction {
 	return f
 }
 
-// power returns g^chi, chi^G or chi^g, and leaves integer powers to repeated squaring.
+// power returns g^chi, chi^G, chi^g or a positive power. Other powers follow from One and Inverse.
 func power(t *interp.Thread, x, y value) value {
 	base, exponent := asFunction(x), asFunction(y)
 	switch {
 	case base == nil:
 		return exponent.At(t, exponent.table.classOf(t, x))
+	case interp.IsInteger(y) && interp.Compare(t, y, interp.Int(0)) > 0:
+		return base.mapped(t, base.sort, func(x number) number {
+			result, _ := numbers.AsCyclotomic(interp.Binary(t, interp.Pow, box(x), y))
+			return result
+		})
 	case exponent != nil || numbers.IsCyclotomic(y):
 		return nil
 	case isTableOrGroup(y):

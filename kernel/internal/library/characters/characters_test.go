@@ -171,6 +171,7 @@ func TestBadArguments(t *testing.T) {
 		`(1,4)^Irr(SymmetricGroup(3))[1]`:      "not an element",
 		`Irr(SymmetricGroup(4))[1]^Group(())`:  "not a subgroup",
 		`chi[1] := 5;`:                         "",
+		`chi^(10^10)`:                          "limit",
 		`chi / chi`:                            "no inverse",
 		`PrimeBlocks(t, 4)`:                    "prime",
 		`PowerMap(t, 2, 4)`:                    "from 1 to 3",
