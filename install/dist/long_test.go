@@ -62,8 +62,11 @@ func TestLongWheelInNewVenv(t *testing.T) {
 	runIn(t, folder, "tar", "xzf", archives[0])
 	unpacked := strings.TrimSuffix(archives[0], ".tar.gz")
 	runIn(t, folder, filepath.Join(unpacked, "burnside"), "version")
-	if notices, _ := os.ReadFile(filepath.Join(unpacked, "THIRD-PARTY-NOTICES.txt")); !strings.Contains(string(notices), "go-zeromq/zmq4") {
-		t.Error("the notices lack zmq4's licence")
+	notices, _ := os.ReadFile(filepath.Join(unpacked, "THIRD-PARTY-NOTICES.txt"))
+	for _, work := range []string{"go-zeromq/zmq4", "katex/LICENSE", "catalog/data/LICENSE"} {
+		if !strings.Contains(string(notices), work) {
+			t.Errorf("the notices lack %s", work)
+		}
 	}
 
 	bin := filepath.Join(folder, "venv", "bin")
