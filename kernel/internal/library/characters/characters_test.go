@@ -119,7 +119,7 @@ func TestDisplays(t *testing.T) {
 	s := celltest.New(t)
 	for code, parts := range map[string][]string{
 		`CharacterTable("Alternating", 5)`:      {"order 60, 5 classes", "5a", "(5)+", "Sqrt(5)"},
-		`CharacterTable("Symmetric", 50)`:       {"204226 classes", "(1^50)", "Showing the first 16 of 204226 rows"},
+		`CharacterTable("Symmetric", 50)`:       {"204226 classes", "(1^50)", "Showing the first 12 of 204226 rows"},
 		`CharacterTable(CyclicGroup(3))`:        {"X.3", "/A", "A = E(3)"},
 		`Display(CharacterTable("Cyclic", 6));`: {"2P", "3P"},
 		`Display(CharacterTable("Symmetric", 90), rec(chars := [56634172], classes := 56634173));`: {"(89,1)", "(90)", "-1"},

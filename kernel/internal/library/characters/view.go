@@ -18,8 +18,8 @@ import (
 // A table with up to wholeSide classes is shown whole, and a larger one by its corner.
 const (
 	wholeSide     = 48
-	cornerRows    = 16
-	cornerColumns = 8
+	cornerRows    = 12
+	cornerColumns = 7
 )
 
 var displays = []declare.Function{{
