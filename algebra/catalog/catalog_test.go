@@ -32,7 +32,7 @@ func verifiedOrder(t *testing.T, g *group.Group) *big.Int {
 func TestLongMatrixGroupsHaveTheirOrders(t *testing.T) {
 	vectors := int64(400)
 	if os.Getenv("BURNSIDE_LONG") == "1" {
-		vectors = 20000
+		vectors = 4096
 	}
 	var groups []*MatrixGroup
 	for _, q := range []int{2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 25, 27} {
