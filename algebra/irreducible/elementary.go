@@ -18,11 +18,17 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 )
 
+const minSample = 256
+
 // An elementary describes an elementary subgroup.
 type elementary struct {
 	class int32 // of x
 	prime int   // 0 if the subgroup is <x>
 	size  float64
+	// A Sylow subgroup can have far more characters than the group, most of them inducing
+	// to the same. If it has more than this many, a sample is induced.
+	sample int
+	sylow  *space // once it is known
 }
 
 // elementarySubgroups lists the maximal cyclic subgroups and the maximal elementary
@@ -68,14 +74,14 @@ func (s *space) maximalElementary(prime int, sylowOrder func(*family) float64) [
 	var subgroups []elementary
 	for i, f := range s.families {
 		if sylow[i] > 0 && !covered[i] {
-			subgroups = append(subgroups, elementary{f.members[0], prime, float64(f.order) * sylow[i]})
+			subgroups = append(subgroups, elementary{class: f.members[0], prime: prime, size: float64(f.order) * sylow[i], sample: max(minSample, s.count)})
 		}
 	}
 	return subgroups
 }
 
 // induced returns the distinct characters induced from the irreducibles of a subgroup.
-func (s *space) induced(ctx context.Context, h elementary) ([]function, error) {
+func (s *space) induced(ctx context.Context, h *elementary) ([]function, error) {
 	folded, err := s.foldedCharacters(ctx, h)
 	if err != nil {
 		return nil, err
@@ -130,24 +136,16 @@ func (s *space) coset(class int32, n int) []int32 {
 
 // foldedCharacters returns, for the irreducibles psi of P, the distinct functions
 // that take a class C to 1/|P| times the sum of psi(y) over the y with x y in C.
-func (s *space) foldedCharacters(ctx context.Context, h elementary) ([]function, error) {
+func (s *space) foldedCharacters(ctx context.Context, h *elementary) ([]function, error) {
 	if h.prime == 0 {
 		folded := make(function, s.count)
 		folded[h.class] = 1
 		return []function{folded}, nil
 	}
-	centralizer, err := s.classes.Centralizer(ctx, int(h.class))
-	if err != nil {
+	if err := s.findSylow(ctx, h); err != nil {
 		return nil, err
 	}
-	sylow, err := centralizer.Sylow(ctx, h.prime)
-	if err != nil {
-		return nil, err
-	}
-	sub, err := newSpace(ctx, sylow, s)
-	if err != nil {
-		return nil, err
-	}
+	sub := h.sylow
 	fusion, err := s.fusion(ctx, h.class, sub)
 	if err != nil {
 		return nil, err
@@ -155,7 +153,7 @@ func (s *space) foldedCharacters(ctx context.Context, h elementary) ([]function,
 	var folded []function
 	var mutex sync.Mutex
 	seen := functionSet{}
-	_, err = sub.eachMonomialCharacter(ctx, func(_ int, psi function) {
+	_, err = sub.eachMonomialCharacter(ctx, h.sample, func(_ int, psi function) {
 		f := make(function, s.count)
 		for y, value := range psi {
 			if value != 0 {
@@ -171,6 +169,22 @@ func (s *space) foldedCharacters(ctx context.Context, h elementary) ([]function,
 	// The rest of the search should not depend on the number of cores.
 	slices.SortFunc(folded, slices.Compare)
 	return folded, err
+}
+
+func (s *space) findSylow(ctx context.Context, h *elementary) error {
+	if h.sylow != nil {
+		return nil
+	}
+	centralizer, err := s.classes.Centralizer(ctx, int(h.class))
+	if err != nil {
+		return err
+	}
+	sylow, err := centralizer.Sylow(ctx, h.prime)
+	if err != nil {
+		return err
+	}
+	h.sylow, err = newSpace(ctx, sylow, s)
+	return err
 }
 
 // fusion returns the class of x y for each class y of a subgroup of the centralizer

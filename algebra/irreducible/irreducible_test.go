@@ -183,6 +183,15 @@ func TestSymmetricGroupOnPairs(t *testing.T) {
 	}
 }
 
+// The Sylow 3-subgroup has more classes than the first sample of its characters.
+func TestSampledSylowSubgroup(t *testing.T) {
+	g := wreath(group.Symmetric(3), simple("L3(2)"))
+	if count := must(sylow(g, 3).ClassCount(t.Context())).Int64(); count <= max(minSample, must(g.ClassCount(t.Context())).Int64()) {
+		t.Fatalf("the Sylow subgroup has only %d classes", count)
+	}
+	checkMethods(t, g)
+}
+
 func TestClassSumsFinishAPartialTable(t *testing.T) {
 	for _, g := range []*group.Group{simple("M11"), simple("L2(17)"), wreath(group.Symmetric(4), group.Symmetric(2))} {
 		want := must(method(inducedCharacters).rows(t.Context(), g))

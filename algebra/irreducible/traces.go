@@ -5,6 +5,7 @@ package irreducible
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/work"
@@ -46,16 +47,17 @@ func newWordTrie(words []word) wordTrie {
 // and nil for any other.
 func monomialCharacters(ctx context.Context, s *space) ([]function, error) {
 	characters := make([]function, s.count)
-	ok, err := s.eachMonomialCharacter(ctx, func(i int, chi function) { characters[i] = slices.Clone(chi) })
+	ok, err := s.eachMonomialCharacter(ctx, s.count, func(i int, chi function) { characters[i] = slices.Clone(chi) })
 	if !ok {
 		return nil, err
 	}
 	return characters, nil
 }
 
-// eachMonomialCharacter visits the irreducible characters on all cores, in slices that
-// it reuses. It returns false if the group is not supersolvable.
-func (s *space) eachMonomialCharacter(ctx context.Context, visit func(i int, chi function)) (bool, error) {
+// eachMonomialCharacter visits the irreducible characters, or a sample if there are more
+// than limit, on all cores and in slices that it reuses. It returns false if the group
+// is not supersolvable.
+func (s *space) eachMonomialCharacter(ctx context.Context, limit int, visit func(i int, chi function)) (bool, error) {
 	if s.exponent > maxMonomialExponent {
 		return false, nil
 	}
@@ -63,7 +65,7 @@ func (s *space) eachMonomialCharacter(ctx context.Context, visit func(i int, chi
 	if chief == nil {
 		return false, err
 	}
-	task := work.Start(ctx, "characters of monomial representations", int64(s.count))
+	task := work.Start(ctx, "characters of monomial representations", int64(min(s.count, limit)))
 	defer task.Finish()
 	e := roots(s.exponent)
 	reps, err := monomialReps(ctx, chief, e)
@@ -72,6 +74,10 @@ func (s *space) eachMonomialCharacter(ctx context.Context, visit func(i int, chi
 	}
 	if len(reps) != s.count {
 		return false, inconsistency("there are not as many monomial representations as classes")
+	}
+	if len(reps) > limit {
+		rand.New(rand.NewPCG(1, uint64(limit))).Shuffle(len(reps), func(i, j int) { reps[i], reps[j] = reps[j], reps[i] })
+		reps = reps[:limit]
 	}
 	words := make([]word, len(s.families))
 	for i, family := range s.families {

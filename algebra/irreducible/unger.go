@@ -129,7 +129,9 @@ func (u *search) addInduced(ctx context.Context) error {
 		return 0
 	}
 	slices.SortStableFunc(subgroups, func(a, b elementary) int { return cmp.Compare(delay(a), delay(b)) })
-	for _, h := range subgroups {
+	for len(subgroups) > 0 {
+		h := subgroups[0]
+		subgroups = subgroups[1:]
 		// The norm of an induced irreducible is at most the index.
 		if u.known.complete() || u.size/h.size >= maxNorm {
 			continue
@@ -139,11 +141,15 @@ func (u *search) addInduced(ctx context.Context) error {
 		} else if !needed {
 			continue
 		}
-		characters, err := u.induced(ctx, h)
+		characters, err := u.induced(ctx, &h)
 		if memory := new(work.MemoryError); errors.As(err, &memory) {
 			continue // the other subgroups, or class sums, may do without it
 		} else if err != nil {
 			return err
+		}
+		if h.sylow != nil && h.sylow.count > h.sample {
+			h.sample *= 4
+			subgroups = append(subgroups, h)
 		}
 		if err := u.offer(ctx, characters); err != nil {
 			return err
