@@ -5,7 +5,7 @@ import shlex
 from pathlib import Path
 from typing import Any
 
-import pexpect  # type: ignore[import-untyped]
+import pexpect
 
 PROMPT = "burnside> "
 UP = "\x1b[A"
