@@ -82,8 +82,7 @@ func (m method) rows(ctx context.Context, g *group.Group) ([][]cyclotomic.Number
 	if err != nil {
 		return nil, err
 	}
-	sortRows(rows)
-	return rows, nil
+	return rows, sortRows(ctx, rows)
 }
 
 func fastestCharacters(ctx context.Context, s *space) ([]function, error) {

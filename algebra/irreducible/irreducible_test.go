@@ -178,18 +178,33 @@ func TestSymmetricGroupOnPairs(t *testing.T) {
 			want[i][column] = must(formula.Entry(ctx, i, j))
 		}
 	}
-	if sortRows(want); !sameRows(must(method(inducedCharacters).rows(ctx, g)), want) {
+	if err := sortRows(ctx, want); err != nil || !sameRows(must(method(inducedCharacters).rows(ctx, g)), want) {
 		t.Error("the table differs from the formula's")
 	}
 }
 
-// The Sylow 3-subgroup has more classes than the first sample of its characters.
-func TestSampledSylowSubgroup(t *testing.T) {
-	g := wreath(group.Symmetric(3), simple("L3(2)"))
-	if count := must(sylow(g, 3).ClassCount(t.Context())).Int64(); count <= max(minSample, must(g.ClassCount(t.Context())).Int64()) {
-		t.Fatalf("the Sylow subgroup has only %d classes", count)
+// Brauer's theorem: the elementary subgroups alone give every irreducible. A sample
+// of their characters is a part of the whole.
+func TestElementarySubgroupsSuffice(t *testing.T) {
+	ctx := t.Context()
+	s := must(newSpace(ctx, simple("U3(4)"), nil))
+	u := must(newSearch(ctx, s, work.Start(ctx, "", 0)))
+	for _, h := range s.elementarySubgroups() {
+		characters, whole := must(s.induced(ctx, &h)), functionSet{}
+		for _, f := range characters {
+			whole.add(f)
+		}
+		h.sample = 2
+		if sample := must(s.induced(ctx, &h)); len(sample) == 0 || slices.ContainsFunc(sample, whole.add) {
+			t.Errorf("the sample for class %d and prime %d is no part of the whole", h.class, h.prime)
+		}
+		if err := u.offer(ctx, characters); err != nil {
+			t.Fatal(err)
+		}
 	}
-	checkMethods(t, g)
+	if !u.known.complete() {
+		t.Errorf("found %d of %d irreducibles", len(u.known.rows), s.count)
+	}
 }
 
 func TestClassSumsFinishAPartialTable(t *testing.T) {

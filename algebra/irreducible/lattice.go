@@ -85,7 +85,7 @@ func (l *lattice) newVector() *vector {
 
 // reduce makes the basis reduced, given that it is before the position at.
 func (l *lattice) reduce(ctx context.Context, at int) error {
-	for at = min(at, l.peel()); at < len(l.basis); {
+	for at = min(at, l.peel(ctx)); at < len(l.basis); {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -100,16 +100,16 @@ func (l *lattice) reduce(ctx context.Context, at int) error {
 		}
 		l.known.add(v.values)
 		l.remove(at)
-		at = min(at, l.peel())
+		at = min(at, l.peel(ctx))
 	}
-	return nil
+	return ctx.Err()
 }
 
 // peel projects the basis away from the irreducibles found since the last call,
-// and returns the first position that changed.
-func (l *lattice) peel() int {
+// and returns the first position that changed. It stops early if ctx ends.
+func (l *lattice) peel(ctx context.Context) int {
 	first := len(l.basis)
-	for ; l.peeled < len(l.found); l.peeled++ {
+	for ; l.peeled < len(l.found) && ctx.Err() == nil; l.peeled++ {
 		if l.isFinished() {
 			l.basis = nil
 		}

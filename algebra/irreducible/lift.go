@@ -21,6 +21,9 @@ func (s *space) exactRows(ctx context.Context, characters []function) ([][]cyclo
 	rows := make([][]cyclotomic.Number, len(characters))
 	values := make([]cyclotomic.Number, len(characters)*s.count)
 	for i, chi := range characters {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		rows[i] = values[i*s.count:][:s.count:s.count]
 		for class, value := range chi {
 			rows[i][class] = cyclotomic.Int(s.Symmetric(value))
@@ -112,10 +115,10 @@ func (l *lifter) eigenvalues(ctx context.Context, chi function) ([]int64, error)
 }
 
 // sortRows puts the trivial character first, and the others by degree and then by
-// decreasing values.
-func sortRows(rows [][]cyclotomic.Number) {
+// their values: 1, and then in decreasing order.
+func sortRows(ctx context.Context, rows [][]cyclotomic.Number) error {
 	slices.SortFunc(rows, func(a, b []cyclotomic.Number) int {
-		if order := a[0].Compare(b[0]); order != 0 {
+		if order := a[0].Compare(b[0]); order != 0 || ctx.Err() != nil {
 			return order
 		}
 		for class, value := range a {
@@ -131,4 +134,5 @@ func sortRows(rows [][]cyclotomic.Number) {
 		}
 		return 0
 	})
+	return ctx.Err()
 }

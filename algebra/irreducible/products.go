@@ -114,12 +114,18 @@ func (u *search) addProducts(ctx context.Context) error {
 		slices.SortStableFunc(fresh, func(a, b function) int { return cmp.Compare(a[0], b[0]) })
 		var characters []function
 		for _, chi := range fresh {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			if chi[0] > 1 {
 				u.considerFactor(chi)
 				characters = append(characters, u.powerOperations(chi)...)
 			}
 		}
 		for i := range u.factors {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			f := &u.factors[i]
 			for _, chi := range u.known.leaders[f.done:] {
 				if chi[0] > 1 {

@@ -80,6 +80,9 @@ func (u *search) addLinear(ctx context.Context) error {
 		if known.seen.has(lambda) {
 			continue
 		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		known.linear = append(known.linear, lambda)
 		for i := 0; i < len(known.rows); i++ {
 			known.record(u.product(known.rows[i], lambda))
