@@ -1,0 +1,5 @@
+package library
+
+import "github.com/burnside-kernel/burnside/kernel/internal/library/blocks"
+
+func init() { register(&blocks.Topic) }
