@@ -34,7 +34,7 @@ const (
 	// Up to this degree the indicators of a symmetric group are computed at once and stored.
 	maxStoredDegree = 15
 	// cacheBytes bounds the recent classes that a lazy Result keeps.
-	cacheBytes = 256 << 20
+	cacheBytes = 1 << 30
 )
 
 // A Result holds the indicators of some simple modules, class by class. It is safe for concurrent use.
@@ -207,7 +207,7 @@ func (r *Result) Block(ctx context.Context, i int) (*Block, error) {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.recent == nil || r.held > min(cacheBytes, float64(work.Budget(ctx))/8) {
+	if r.recent == nil || r.held > min(cacheBytes, float64(work.Budget(ctx))/4) {
 		r.recent, r.held = map[int]*Block{}, 0
 	}
 	r.recent[i] = b

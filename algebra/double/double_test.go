@@ -86,9 +86,12 @@ func checkByDefinition(t *testing.T, name string, g *group.Group, x perm.Perm, b
 	}
 }
 
-func TestSymmetricAgainstGeneral(t *testing.T) {
+func TestSymmetricAgainstGeneral(t *testing.T) { compareMethods(t, 4, 6, 7, 8, 9, 10, 12) }
+
+func compareMethods(t *testing.T, degrees ...int) {
+	t.Helper()
 	ctx := t.Context()
-	for _, n := range []int{4, 6, 7, 8, 9, 10, 12} {
+	for _, n := range degrees {
 		g := group.Symmetric(n)
 		ms := oddMs(ctx, g)
 		fast, slow := must(Indicators(ctx, g, ms)), must(must(newGeneralDouble(ctx, g, ms)).all(ctx))
@@ -96,6 +99,28 @@ func TestSymmetricAgainstGeneral(t *testing.T) {
 			sameBlocks(t, must(fast.Block(ctx, class)), must(slow.Block(ctx, class)))
 		}
 	}
+}
+
+// In the classes of S_22 the indicators change if the characters of one factor alone are conjugated.
+func TestLongFactorsShareTheirRootsOfUnity(t *testing.T) {
+	types := []partition.Partition{{6, 3, 3}}
+	if os.Getenv("BURNSIDE_LONG") != "" {
+		types = []partition.Partition{{9, 6, 6, 1}, {12, 4, 3, 3}}
+	}
+	ctx, g, ms := t.Context(), group.Symmetric(types[0].Size()), integers(4, 5)
+	classes, general := must(g.Classes(ctx)), must(newGeneralDouble(ctx, g, ms))
+	for _, cycleType := range types {
+		x := classes.Representative(cycleType.Rank())
+		sameBlocks(t, must(OfClass(ctx, g, x, ms)), must(general.block(ctx, x)))
+	}
+}
+
+func TestLongSymmetricAgainstGeneral(t *testing.T) {
+	degrees := []int{11}
+	if os.Getenv("BURNSIDE_LONG") != "" {
+		degrees = []int{13, 14, 15, 16}
+	}
+	compareMethods(t, degrees...)
 }
 
 func sameBlocks(t *testing.T, got, want *Block) {
@@ -133,10 +158,10 @@ func TestSymmetricSummaries(t *testing.T) {
 	}
 }
 
-// The sum of nu_m(V) dim V is the square of the number of solutions of x^m = 1, and nu_0(V) = dim V.
+// The sum of nu_m(V) dim V is the square of the number of solutions of x^m = 1, and |nu_m(V)| <= nu_0(V) = dim V.
 // At this degree the lift needs two primes.
 func TestIdentitiesInLargeDegree(t *testing.T) {
-	n, ms := 22, integers(0, 2, 6, 105, 5040)
+	n, ms := 22, integers(0, 2, 4, 105, 5040)
 	if os.Getenv("BURNSIDE_LONG") != "" {
 		n = 26
 	}
@@ -151,6 +176,9 @@ func TestIdentitiesInLargeDegree(t *testing.T) {
 			}
 			dimensions.AddScaled(b.weights[row], dimension)
 			for k, c := range b.columns {
+				if value := c.at(row); value.Compare(dimension) > 0 || value.Neg().Compare(dimension) > 0 {
+					t.Fatalf("class %s: nu_%v = %v in dimension %v", b.Name, ms[k], value, dimension)
+				}
 				sums[k].AddScaledProduct(b.weights[row], dimension, c.at(row))
 			}
 		}

@@ -82,7 +82,8 @@ func (e *engine) factorTable(ctx context.Context, k, a, prime int) ([][]uint64, 
 	type key struct{ k, a, prime int }
 	return group.Memo(ctx, e.memo, key{k, a, prime}, func() ([][]uint64, error) {
 		f, base := e.fields[prime], make([][]uint64, k)
-		for i, root := range f.Powers(f.RootOfUnity(uint64(k)), k) {
+		// All factors take powers of one root, or their characters would be mismatched Galois conjugates.
+		for i, root := range f.Powers(f.Pow(f.RootOfUnity(e.order), e.order/uint64(k)), k) {
 			base[i] = f.Powers(root, k)
 		}
 		return symmetric.WreathColumnsModulo(ctx, f.P, base, a)

@@ -57,6 +57,7 @@ type symmetricDouble struct {
 type engine struct {
 	*symmetricDouble
 	fields []modp.Field
+	order  uint64 // of the roots of unity that are needed
 	memo   *group.Group
 }
 
@@ -95,9 +96,8 @@ func newSymmetricDouble(ctx context.Context, n int, ms []*big.Int) (*symmetricDo
 	return s, nil
 }
 
-// newEngine takes the order of the roots of unity that are needed.
 func (s *symmetricDouble) newEngine(order uint64) *engine {
-	e := &engine{symmetricDouble: s, memo: newMemo()}
+	e := &engine{symmetricDouble: s, order: order, memo: newMemo()}
 	for _, p := range modp.PrimesFor(s.bound, order) {
 		e.fields = append(e.fields, modp.New(p))
 	}

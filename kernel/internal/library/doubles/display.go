@@ -27,6 +27,11 @@ func (l moduleList) Present(v *view.Viewer) display.Node {
 	return sequenceTable(v, interp.Must(double.Join(l.Block)))
 }
 
+func table(c *call) value {
+	r := resultArg(c, 0)
+	return view.Document("a table", func(v *view.Viewer) display.Node { return sequenceTable(v, r) })
+}
+
 // sequenceTable has a row for each class and each distinct sequence of indicators in it.
 func sequenceTable(v *view.Viewer, r *double.Result) display.Node {
 	ms := r.Ms()

@@ -20,6 +20,11 @@ type (
 	value = interp.Value
 )
 
+const twoClasses = `class  characters  dimension  multiplicity  nu_3
+------------------------------------------------
+(2,1)  1, 2                3             2     0
+(3)    1..3                2             3     1`
+
 // Topic declares the functions.
 var Topic = declare.Topic{
 	Name: "Drinfeld doubles",
@@ -33,7 +38,7 @@ var Topic = declare.Topic{
 			Help: "The indicators of all simple modules of D(G). Entry `[i][j][k]` is for class `i` of `ConjugacyClasses(G)`, character `j` of " +
 				"`Irr(Centralizer(G, g))` for its representative g, and `ms[k]`. By default `ms` lists the divisors of the exponent. " +
 				"From S_16 on, the classes of a symmetric group are computed as they are asked for.",
-			Example: "DoubleIndicators(SymmetricGroup(3), [2, 3])[2]", Output: "[ [ 1, 1 ], [ 1, 1 ] ]", Own: true,
+			Example: "DoubleIndicators(SymmetricGroup(3), [2, 3])[2]", Output: "[ [ 1, 0 ], [ 1, 0 ] ]", Own: true,
 			Run: func(c *call) value {
 				g := groups.Arg(c, 0)
 				r, err := double.Indicators(c.Context(), g.Perms(c.Thread), msArg(c, 1))
@@ -62,8 +67,24 @@ var Topic = declare.Topic{
 			Run: summarize,
 		},
 		{
+			Signature: "IndicatorTable(r)",
+			Help: "The table that a result shows as, also for a list of classes. It has a row for each class and each distinct sequence of " +
+				"indicators in it, with the positions of the characters, the dimensions of their modules, and their number.",
+			Example: "IndicatorTable(DoubleIndicators(SymmetricGroup(3), [3]){[2, 3]})",
+			Output:  twoClasses, Own: true,
+			Run: table,
+		},
+		{
+			Signature: "Display(r)",
+			Help:      "Shows indicators as `IndicatorTable` does, with ten times the room.",
+			Example:   "Display(DoubleIndicators(SymmetricGroup(3), [3]){[2, 3]});",
+			Output:    twoClasses, Own: true,
+			When: func(args []value) bool { return holdsIndicators(args[0]) },
+			Run:  func(c *call) value { return c.Invoke("Display", table(c)) },
+		},
+		{
 			Signature: "IndicatorSequences(r)",
-			Help: "The rows that the display of `r` shows: a record for each class and each distinct list of `indicators` in it, with the `class` " +
+			Help: "The rows of `IndicatorTable(r)`: a record for each class and each distinct list of `indicators` in it, with the `class` " +
 				"(its position in `r`), its `name`, the positions of the `characters`, the `dimensions` of their modules, and the `multiplicity`.",
 			Example: "List(IndicatorSequences(DoubleIndicators(SymmetricGroup(3))), s -> s.multiplicity)", Output: "[ 1, 1, 1, 2, 3 ]", Own: true,
 			Run: sequences,

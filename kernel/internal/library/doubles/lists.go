@@ -45,6 +45,28 @@ func sourceOf(v value) interp.Source {
 	return nil
 }
 
+// holdsIndicators reports whether resultArg accepts v.
+func holdsIndicators(v value) bool {
+	switch sourceOf(v).(type) {
+	case *classList, moduleList:
+		return true
+	}
+	list, ok := v.(*interp.List)
+	if !ok || list.Source() != nil || list.Len() == 0 {
+		return false
+	}
+	var blocks []*double.Block
+	for _, item := range interp.Items(nil, list) {
+		class, ok := sourceOf(item).(moduleList)
+		if !ok {
+			return false
+		}
+		blocks = append(blocks, class.Block)
+	}
+	_, err := double.Join(blocks...)
+	return err == nil
+}
+
 // resultArg returns an argument that must be a whole result, one class, or a list of classes.
 func resultArg(c *call, i int) *double.Result {
 	const wanted = "a result of DoubleIndicators or DoubleIndicatorsOfClass, or a list of its classes"
