@@ -109,7 +109,7 @@ func TestProductsAgreeWithConvolution(t *testing.T) {
 func TestShortProductsAgreeWithTheTable(t *testing.T) {
 	ctx := t.Context()
 	for _, g := range []*group.Group{group.Symmetric(14), group.Symmetric(15), group.Alternating(13)} {
-		for _, p := range []int{2, 3, 5} {
+		for _, p := range []int{2, 3, 5, 11, 101} {
 			c := centreOf(t, g, p)
 			var sums []Element
 			for _, cycles := range must(allTypes.list(ctx, 5))[1:] {

@@ -63,11 +63,11 @@ func (k *counter) elements(x Element) (count float64) {
 // canCount reports whether running through so many elements for each class is quicker than the character table.
 func (k *counter) canCount(elements float64) bool {
 	const storedLookups, searchedLookups = 2e6, 5e4
-	classes, lookups := float64(k.classes.Len()), searchedLookups
+	classes := float64(k.classes.Len())
 	if k.classes.ByIndex() != nil {
-		lookups = storedLookups
+		return elements <= 4*classes || elements*classes <= storedLookups
 	}
-	return elements <= 4*classes || elements*classes <= lookups
+	return elements <= classes/16 || elements*classes <= searchedLookups
 }
 
 // mulClasses multiplies elements whose labels are the numbers of classes.

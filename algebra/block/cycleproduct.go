@@ -97,7 +97,6 @@ func (c *Centre) productRange(a, b *operand) (family typeFamily, degree int) {
 
 // mulCycleTypes multiplies elements with coefficients in the prime field.
 func mulCycleTypes(ctx context.Context, x, y Element) (Element, error) {
-	const job = "this product of class sums"
 	task := work.Start(ctx, "multiplying class sums", 0)
 	defer task.Finish()
 	c := x.centre
@@ -110,12 +109,39 @@ func mulCycleTypes(ctx context.Context, x, y Element) (Element, error) {
 		return Element{}, err
 	}
 	family, n := c.productRange(a, b)
+	if weight, order := a.weight+b.weight, min(a.weight, b.weight); weight+3*order < n && !a.uneven && !b.uneven {
+		return c.extrapolate(ctx, a, b, family)
+	}
+	return c.mulInDegree(ctx, a, b, family, n)
+}
+
+// extrapolate finds a product from those in the least degrees that hold it. Its
+// coefficients are polynomials in n, and Lagrange's weights on consecutive nodes are integers.
+func (c *Centre) extrapolate(ctx context.Context, a, b *operand, family typeFamily) (Element, error) {
+	least, order, sum := a.weight+b.weight, int64(min(a.weight, b.weight)), c.Zero()
+	beyond := int64(c.cycles.n - least)
+	for i := order; i >= 0; i-- {
+		product, err := c.mulInDegree(ctx, a, b, family, least+int(i))
+		if err != nil {
+			return Element{}, err
+		}
+		weight := new(big.Int).Binomial(beyond, i)
+		if weight.Mul(weight, new(big.Int).Binomial(beyond-i-1, order-i)); (order-i)%2 == 1 {
+			weight.Neg(weight)
+		}
+		sum = sum.AddMultiple(product, c.field.FromBig(weight))
+	}
+	return sum, nil
+}
+
+// mulInDegree returns the element with the coefficients that the product has in degree n.
+func (c *Centre) mulInDegree(ctx context.Context, a, b *operand, family typeFamily, n int) (product Element, err error) {
 	m := &cycleProduct{Centre: c, n: n, factors: [2]*operand{a, b}, doubled: a.uneven || b.uneven}
 	extra := 0
 	if m.doubled && c.p == 2 {
 		extra = 2
 	}
-	if m.transform, err = c.newTransform(ctx, job, n, extra); err != nil {
+	if m.transform, err = c.newTransform(ctx, "this product of class sums", n, extra); err != nil {
 		return Element{}, err
 	}
 	types, err := family.list(ctx, min(n, a.weight+b.weight))

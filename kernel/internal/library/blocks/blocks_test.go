@@ -154,6 +154,7 @@ func TestArithmetic(t *testing.T) {
 	s.Want("ClassSumCombination(M, ClassCoefficients(y^2 + y), GF(3)) = y * (y + 1)", "true")
 	s.Want("Set(BlockIdempotents(P, GF(11))) = Set(BlockIdempotents(Q, GF(11)), e -> One(BlockIdempotents(P, GF(11))[1]) * e)", "true")
 	s.Want("ClassSum(SymmetricGroup(200), (1,2), GF(2))^2", "K(3)")
+	s.Want("ClassSum(SymmetricGroup(200), (1,2), GF(65537))^2", "19900*K(1) + 3*K(3) + 2*K(2^2)")
 	s.Want("[BlockCore(1 - es[1] - es[3]), BlockWeight(es[2]), BlockDefect(es[2])]", "[[3, 2, 1], 3, 4]")
 	s.Want("[CentreSplittingField(AlternatingGroup(21), 2), CentreSplittingField(CyclicGroup(14), GF(4))]", "[GF(2), GF(2^6)]")
 }
