@@ -33,8 +33,17 @@ func memoryBudget() (int64, error) {
 		}
 	}
 	debug.SetMemoryLimit(budget / 10 * 9)
+	if budget > 50*ballastBytes {
+		ballast()
+	}
 	return budget, nil
 }
+
+const ballastBytes = 16 << 20
+
+// ballast makes the heap look larger, so that a small one is not collected
+// hundreds of times a second. Its pages are never touched, and take no memory.
+var ballast = sync.OnceValue(func() []byte { return make([]byte, ballastBytes) })
 
 var machineMemory = sync.OnceValue(func() int64 {
 	const assumed = 8 << 30

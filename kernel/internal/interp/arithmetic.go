@@ -23,7 +23,7 @@ const (
 func Binary(t *Thread, op Op, x, y Value) Value {
 	if a, ok := x.(Int); ok {
 		if b, ok := y.(Int); ok {
-			if result := applySmall(op, a, b); result != nil {
+			if result := applySmall(t, op, a, b); result != nil {
 				return result
 			}
 		}

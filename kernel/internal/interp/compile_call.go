@@ -10,10 +10,15 @@ func (c *compiler) call(x *syntax.Call, needsValue bool) eval {
 		options = c.record(x.Options)
 	}
 	return func(f *frame) Value {
-		t, target := f.thread, callee.get(f)
+		t, target := f.thread, callee.peek(f)
+		if target == nil {
+			target = callee.eval(f)
+		}
 		passed := t.reserve(len(args))
 		for i := range args {
-			passed[i] = args[i].get(f)
+			if passed[i] = args[i].peek(f); passed[i] == nil {
+				passed[i] = args[i].eval(f)
+			}
 		}
 		var result Value
 		if function, ok := target.(*Function); ok && options == nil && len(passed) == function.code.params && !function.code.variadic {

@@ -2,20 +2,32 @@ package interp
 
 import "github.com/burnside-kernel/burnside/kernel/internal/syntax"
 
-// An operand is a compiled expression that its user reads without a call if it is a plain local.
+// An operand is a compiled expression. If it is a variable or an integer literal,
+// peek reads it without a call, which is most of what makes plain loops fast.
 type operand struct {
-	slot int // negative unless the expression is a plain local
-	eval eval
+	ref    *Value // where the value is, or nil if it is in a slot
+	slot   int
+	eval   eval
+	number number // set only by compiler.number, which may leave eval nil
 }
 
+// nothing is what peek finds for an expression that must be computed.
+var nothing Value
+
 func (c *compiler) operand(x syntax.Expr) operand {
-	compiled := operand{slot: -1, eval: c.expression(x)}
-	if name, ok := x.(*syntax.Name); ok {
-		if p := c.resolve(name.Name); p.isPlainLocal() {
-			compiled.slot = p.slot
+	compute := c.expression(x)
+	switch x := x.(type) {
+	case *syntax.IntLiteral:
+		literal := compute(nil)
+		return operand{ref: &literal, eval: compute}
+	case *syntax.Name:
+		if p := c.resolve(x.Name); p.global != nil {
+			return operand{ref: &p.global.value, eval: compute}
+		} else if p.isPlainLocal() {
+			return operand{slot: p.slot, eval: compute}
 		}
 	}
-	return compiled
+	return operand{ref: &nothing, eval: compute}
 }
 
 func (c *compiler) operands(list []syntax.Expr) []operand {
@@ -26,9 +38,17 @@ func (c *compiler) operands(list []syntax.Expr) []operand {
 	return compiled
 }
 
+// peek returns the operand's value, or nil if it has to be computed.
+func (o *operand) peek(f *frame) Value {
+	if o.ref != nil {
+		return *o.ref
+	}
+	return f.slots[o.slot]
+}
+
 func (o *operand) get(f *frame) Value {
-	if uint(o.slot) < uint(len(f.slots)) && f.slots[o.slot] != nil {
-		return f.slots[o.slot]
+	if v := o.peek(f); v != nil {
+		return v
 	}
 	return o.eval(f)
 }
@@ -43,11 +63,11 @@ func unbox(v Value) (Int, Value) {
 	return 0, v
 }
 
-func rebox(small Int, other Value) Value {
+func (f *frame) rebox(small Int, other Value) Value {
 	if other != nil {
 		return other
 	}
-	return box(small)
+	return f.thread.box(small)
 }
 
 func isArithmetic(x syntax.Expr) bool {
@@ -55,33 +75,31 @@ func isArithmetic(x syntax.Expr) bool {
 	return ok && Add <= binary.Op && binary.Op <= Pow
 }
 
-func (c *compiler) number(x syntax.Expr) number {
+// number compiles an operand that is likely to be an Int.
+func (c *compiler) number(x syntax.Expr) operand {
 	if isArithmetic(x) {
 		c.descend()
 		defer c.ascend()
-		return c.arithmetic(x.(*syntax.Binary))
+		return operand{ref: &nothing, number: c.arithmetic(x.(*syntax.Binary))}
 	}
 	compiled := c.operand(x)
-	if _, ok := x.(*syntax.IntLiteral); ok {
-		small, other := unbox(compiled.eval(nil))
-		return func(*frame) (Int, Value) { return small, other }
-	}
-	if slot := compiled.slot; slot >= 0 {
-		return func(f *frame) (Int, Value) {
-			if n, ok := f.slots[slot].(Int); ok {
-				return n, nil
-			}
-			return 0, compiled.eval(f)
-		}
-	}
-	return func(f *frame) (Int, Value) { return unbox(compiled.eval(f)) }
+	compute := compiled.eval
+	compiled.number = func(f *frame) (Int, Value) { return unbox(compute(f)) }
+	return compiled
 }
 
 func (c *compiler) arithmetic(x *syntax.Binary) number {
 	left, right, op := c.number(x.X), c.number(x.Y), x.Op
 	return func(f *frame) (Int, Value) {
-		a, notA := left(f)
-		b, notB := right(f)
+		var notA, notB Value
+		a, small := left.peek(f).(Int)
+		if !small {
+			a, notA = left.number(f)
+		}
+		b, small := right.peek(f).(Int)
+		if !small {
+			b, notB = right.number(f)
+		}
 		if notA == nil && notB == nil {
 			var result Int
 			var fits bool
@@ -100,7 +118,7 @@ func (c *compiler) arithmetic(x *syntax.Binary) number {
 			}
 		}
 		f.at = x.Span
-		return unbox(Binary(f.thread, op, rebox(a, notA), rebox(b, notB)))
+		return unbox(Binary(f.thread, op, f.rebox(a, notA), f.rebox(b, notB)))
 	}
 }
 
@@ -108,17 +126,17 @@ func (c *compiler) arithmetic(x *syntax.Binary) number {
 func (c *compiler) operation(x syntax.Expr) eval {
 	if isArithmetic(x) {
 		compute := c.arithmetic(x.(*syntax.Binary))
-		return func(f *frame) Value { return rebox(compute(f)) }
+		return func(f *frame) Value { return f.rebox(compute(f)) }
 	}
 	if unary, ok := x.(*syntax.Unary); ok && unary.Op == Sub {
-		compute := c.number(unary.X)
+		compute := c.number(unary.X).number
 		return func(f *frame) Value {
 			n, other := compute(f)
 			if negated, fits := subSmall(0, n); fits && other == nil {
-				return box(negated)
+				return f.thread.box(negated)
 			}
 			f.at = unary.Span
-			return Negate(f.thread, rebox(n, other))
+			return Negate(f.thread, f.rebox(n, other))
 		}
 	}
 	holds := c.condition(x)
@@ -175,12 +193,19 @@ func (c *compiler) relation(x *syntax.Binary) test {
 	left, right, op := c.number(x.X), c.number(x.Y), x.Op
 	less, equal, greater := outcomes(op)
 	return func(f *frame) bool {
-		a, notA := left(f)
-		b, notB := right(f)
+		var notA, notB Value
+		a, small := left.peek(f).(Int)
+		if !small {
+			a, notA = left.number(f)
+		}
+		b, small := right.peek(f).(Int)
+		if !small {
+			b, notB = right.number(f)
+		}
 		switch {
 		case notA != nil || notB != nil:
 			f.at = x.Span
-			return Relate(f.thread, op, rebox(a, notA), rebox(b, notB))
+			return Relate(f.thread, op, f.rebox(a, notA), f.rebox(b, notB))
 		case a < b:
 			return less
 		case a > b:

@@ -10,7 +10,7 @@ func (c *compiler) index(x *syntax.Index) eval {
 	if x.Column != nil || x.Level > 0 {
 		column := c.optional(x.Column)
 		return func(f *frame) Value {
-			t, from, i, j := f.thread, list.get(f), rebox(position(f)), column(f)
+			t, from, i, j := f.thread, list.get(f), f.rebox(position.number(f)), column(f)
 			f.at = x.Span
 			return atLevel(t, x.Level, from, func(from Value) Value {
 				if from = entryOf(t, from, i); j != nil {
@@ -22,7 +22,11 @@ func (c *compiler) index(x *syntax.Index) eval {
 	}
 	return func(f *frame) Value {
 		from := list.get(f)
-		i, other := position(f)
+		var other Value
+		i, small := position.peek(f).(Int)
+		if !small {
+			i, other = position.number(f)
+		}
 		if l, ok := from.(*List); ok && other == nil && uint(i-1) < uint(len(l.items)) && l.items[i-1] != nil {
 			return l.items[i-1]
 		}
@@ -30,7 +34,7 @@ func (c *compiler) index(x *syntax.Index) eval {
 		if other == nil && i > 0 {
 			return Entry(f.thread, sequenceOf(from), int(i))
 		}
-		return entryOf(f.thread, from, rebox(i, other))
+		return entryOf(f.thread, from, f.rebox(i, other))
 	}
 }
 
@@ -144,14 +148,18 @@ func (c *compiler) entryAssignment(x *syntax.Index, value eval) eval {
 	list, position := c.operand(x.X), c.number(x.Position)
 	return func(f *frame) Value {
 		into := list.get(f)
-		i, other := position(f)
+		var other Value
+		i, small := position.peek(f).(Int)
+		if !small {
+			i, other = position.number(f)
+		}
 		v := value(f)
 		if l, ok := into.(*List); ok && other == nil && v != nil && !l.frozen && uint(i-1) < uint(len(l.items)) {
 			l.items[i-1], l.order = v, orderUnknown
 			return v
 		}
 		f.at = x.Span
-		storeEntry(f.thread, into, rebox(i, other), v)
+		storeEntry(f.thread, into, f.rebox(i, other), v)
 		return v
 	}
 }
@@ -160,6 +168,9 @@ func (c *compiler) variableStorer(x *syntax.Name) storer {
 	p := c.resolve(x.Name)
 	if slot := p.slot; p.isPlainLocal() {
 		return func(f *frame, v Value) { f.slots[slot] = v }
+	}
+	if global := p.global; global != nil && !global.protected && global.builtin == nil {
+		return func(_ *frame, v Value) { global.value = v }
 	}
 	return func(f *frame, v Value) {
 		f.at = x.Span

@@ -93,8 +93,9 @@ func (c *compiler) assign(s *syntax.Assign) exec {
 	value := c.assigned(s)
 	if name, ok := s.Target.(*syntax.Name); ok {
 		if p := c.resolve(name.Name); p.isPlainLocal() {
+			slot := p.slot
 			return func(f *frame) outcome {
-				f.slots[p.slot] = value(f)
+				f.slots[slot] = value(f)
 				return completed
 			}
 		} else if global := p.global; global != nil && !global.protected {

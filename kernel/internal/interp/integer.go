@@ -139,7 +139,7 @@ func divModPowSmall(op Op, a, b Int) (result Int, fits bool) {
 }
 
 // applySmall returns a op b, or nil if that is not an Int.
-func applySmall(op Op, a, b Int) Value {
+func applySmall(t *Thread, op Op, a, b Int) Value {
 	var result Int
 	var fits bool
 	switch op {
@@ -155,7 +155,7 @@ func applySmall(op Op, a, b Int) Value {
 	if !fits {
 		return nil
 	}
-	return box(result)
+	return t.box(result)
 }
 
 // applyBig returns a op b for Add, Sub, Mul and Mod.
@@ -222,5 +222,3 @@ func ParseDigits(t *Thread, digits string) Value {
 	high := Binary(t, Mul, ParseDigits(t, digits[:len(digits)-low]), Binary(t, Pow, Int(10), Int(low)))
 	return Binary(t, Add, high, ParseDigits(t, digits[len(digits)-low:]))
 }
-
-func box(n Int) Value { return n }

@@ -60,12 +60,12 @@ func Map[T any, V Value](items []T, convert func(T) V) *List {
 
 // Ints returns a mutable list of machine integers.
 func Ints[T ~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint8 | ~uint16 | ~uint32](items []T) *List {
-	return Map(items, func(n T) Value { return box(Int(n)) })
+	return Map(items, func(n T) Value { return Int(n) })
 }
 
 // Positions returns a mutable list of positions, counted from 1, for indices counted from 0.
 func Positions[T ~int | ~int32](indices []T) *List {
-	return Map(indices, func(i T) Value { return box(Int(i) + 1) })
+	return Map(indices, func(i T) Value { return Int(i) + 1 })
 }
 
 // Kind implements Value.

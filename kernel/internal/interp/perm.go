@@ -77,7 +77,7 @@ func (p *Perm) move(point Value, backwards bool) Value {
 	case backwards:
 		return Int(slices.Index(p.p, int32(n-1)) + 1)
 	}
-	return box(Int(p.p[n-1]) + 1)
+	return Int(p.p[n-1]) + 1
 }
 
 // PointOf returns the position, from 0, of a point that a permutation may move.

@@ -13,7 +13,7 @@ const maxRangeBound = 1 << 60
 func (r *Range) Len() int { return r.Length }
 
 // At implements Source.
-func (r *Range) At(_ *Thread, i int) Value { return box(r.First + Int(i)*r.Step) }
+func (r *Range) At(t *Thread, i int) Value { return t.box(r.First + Int(i)*r.Step) }
 
 // Last returns the last entry.
 func (r *Range) Last() Int { return r.First + Int(r.Length-1)*r.Step }

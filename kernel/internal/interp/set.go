@@ -24,7 +24,7 @@ func sortSmallIntegers(t *Thread, items []Value) bool {
 	Compute(t, len(keys), func() bool { slices.Sort(keys); return true })
 	for i, key := range keys {
 		t.Poll()
-		items[i] = box(key)
+		items[i] = t.box(key)
 	}
 	return true
 }

@@ -47,6 +47,7 @@ type Thread struct {
 	stopped *atomic.Bool
 	frames  []*frame
 	stack   []Value
+	slab    slab
 	mark
 }
 

@@ -149,7 +149,7 @@ func (s *Total) addProduct(t *Thread, x, y Value) {
 // Value returns the sum, or nil if nothing was added.
 func (s *Total) Value() Value {
 	if s.isSmall {
-		return box(s.small)
+		return s.small
 	}
 	return s.other
 }
