@@ -27,6 +27,10 @@ func Binary(t *Thread, op Op, x, y Value) Value {
 				return result
 			}
 		}
+	} else if p, ok := x.(*Perm); ok && op == Mul {
+		if q, ok := y.(*Perm); ok {
+			return p.times(q)
+		}
 	}
 	result := tryBinary(t, op, x, y)
 	if result == nil {

@@ -48,6 +48,8 @@ func Compare(t *Thread, x, y Value) int {
 		if b, ok := y.(Int); ok {
 			return compareSmall(a, b)
 		}
+	} else if order, decided := compareShortVectors(x, y); decided {
+		return order
 	}
 	family, leftOrdered := familyOf(x)
 	other, rightOrdered := familyOf(y)
@@ -79,6 +81,24 @@ func Compare(t *Thread, x, y Value) int {
 		return 0
 	}
 	return x.(Ordered).Compare(t, y)
+}
+
+// compareShortVectors settles the commonest comparison of lists: partitions, tuples and their like.
+func compareShortVectors(x, y Value) (order int, decided bool) {
+	const short = 1024
+	left, leftIsList := x.(*List)
+	right, rightIsList := y.(*List)
+	if !leftIsList || !rightIsList || left.source != nil || right.source != nil || len(left.items) > short {
+		return 0, false
+	}
+	for i := range min(len(left.items), len(right.items)) {
+		a, leftIsSmall := left.items[i].(Int)
+		b, rightIsSmall := right.items[i].(Int)
+		if !leftIsSmall || !rightIsSmall || a != b {
+			return compareSmall(a, b), leftIsSmall && rightIsSmall
+		}
+	}
+	return cmp.Compare(len(left.items), len(right.items)), true
 }
 
 func bothTexts(x, y Sequence) (a, b *text, ok bool) {
@@ -135,6 +155,8 @@ func Equal(t *Thread, x, y Value) bool {
 		if b, ok := y.(Int); ok {
 			return a == b
 		}
+	} else if order, decided := compareShortVectors(x, y); decided {
+		return order == 0
 	}
 	if equaler, ok := x.(Equaler); ok {
 		return equaler.Equal(t, y)

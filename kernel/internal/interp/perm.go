@@ -53,7 +53,7 @@ func (p *Perm) Apply(_ *Thread, op Op, x, y Value) Value {
 	right, rightIsPerm := y.(*Perm)
 	switch {
 	case leftIsPerm && rightIsPerm && op == Mul:
-		return FromPerm(left.p.Mul(right.p))
+		return left.times(right)
 	case leftIsPerm && rightIsPerm && op == Pow:
 		return FromPerm(left.p.Conjugate(right.p))
 	case op == Pow && IsInteger(y):
@@ -65,6 +65,24 @@ func (p *Perm) Apply(_ *Thread, op Op, x, y Value) Value {
 		return p.move(x, op == Div)
 	}
 	return nil
+}
+
+// times returns p * q, in a single allocation if the degree is small.
+func (p *Perm) times(q *Perm) *Perm {
+	const few = 14
+	degree := max(len(p.p), len(q.p))
+	if degree > few {
+		return FromPerm(p.p.Mul(q.p))
+	}
+	product := new(struct {
+		Perm
+		images [few]int32
+	})
+	product.p = product.images[:degree:degree]
+	for point := range degree {
+		product.images[point] = int32(q.p.Image(p.p.Image(point)))
+	}
+	return &product.Perm
 }
 
 func (p *Perm) move(point Value, backwards bool) Value {
