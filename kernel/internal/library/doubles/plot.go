@@ -32,7 +32,7 @@ func plotIndicators(c *call) value {
 	case 1:
 		spec.Title = "Indicators for m = " + interp.Brief(c.Thread, interp.FromBig(ms[0]))
 	default:
-		spec.Title, spec.Y.Label = fmt.Sprintf("Indicators for %d values of m", len(ms)), "indicators"
+		spec.Title, spec.Y.Label = fmt.Sprintf("Indicators for %d values of m", len(ms)), "count"
 	}
 	// A bad option should not wait for a long computation.
 	spec.Series = []chart.Series{{X: []chart.Value{chart.Float(1)}}}
