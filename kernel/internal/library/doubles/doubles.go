@@ -13,6 +13,7 @@ import (
 	"github.com/burnside-kernel/burnside/kernel/internal/library/groups"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/numbers"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/plots"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/view"
 )
 
 type (
@@ -80,7 +81,10 @@ var Topic = declare.Topic{
 			Example:   "Display(DoubleIndicators(SymmetricGroup(3), [3]){[2, 3]});",
 			Output:    twoClasses, Own: true,
 			When: func(args []value) bool { return holdsIndicators(args[0]) },
-			Run:  func(c *call) value { return c.Invoke("Display", table(c)) },
+			Run: func(c *call) value {
+				view.Show(c.Thread, view.Enlarged(c.Thread, table(c)))
+				return nil
+			},
 		},
 		{
 			Signature: "IndicatorSequences(r)",

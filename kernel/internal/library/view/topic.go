@@ -70,8 +70,16 @@ func Show(t *interp.Thread, node display.Node) {
 	t.Host.Show(t, Document("a display", func(*Viewer) display.Node { return node }))
 }
 
+// displayRoom is how many times the usual room Display gives a value.
+const displayRoom = 10
+
+// Enlarged is [Of] with the room that Display gives.
+func Enlarged(t *interp.Thread, x interp.Value) display.Node {
+	return (&Viewer{Thread: t, room: displayRoom}).document(x)
+}
+
 func show(c *declare.Call) interp.Value {
-	x, v := c.Args[0], &Viewer{Thread: c.Thread, room: 10}
+	x, v := c.Args[0], &Viewer{Thread: c.Thread, room: displayRoom}
 	node := v.document(x)
 	if _, presents := x.(Presenter); presents {
 		Show(c.Thread, node)
