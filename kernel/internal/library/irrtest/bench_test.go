@@ -29,7 +29,10 @@ func compareAll(b *testing.B, targets []target, further map[string]celltest.Job)
 	logarithms, least, count := 0.0, math.Inf(1), 0
 	compare := func(b *testing.B, job celltest.Job) {
 		b.Helper()
-		speedup := celltest.Compare(b, job, job)
+		// GAP's Irr consults the libraries of groups that an ordinary session has loaded.
+		gaps := job
+		gaps.Setup = `LoadPackage("smallgrp", false);; LoadPackage("primgrp", false);; LoadPackage("transgrp", false);; ` + job.Setup
+		speedup := celltest.Compare(b, job, gaps)
 		logarithms, least, count = logarithms+math.Log(speedup), min(least, speedup), count+1
 	}
 	for _, t := range targets {
