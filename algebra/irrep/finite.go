@@ -149,6 +149,9 @@ func (r *Finite) Orbit() []int { return slices.Clone(r.orbit) }
 // FieldDegree returns the length of the Orbit.
 func (r *Finite) FieldDegree() int { return len(r.orbit) }
 
+// Lift returns the representation whose reduction is the first constituent. It has the same kernel as r.
+func (r *Finite) Lift() Monomial { return r.first }
+
 // Image returns the matrix of x, which must be in the group.
 func (r *Finite) Image(ctx context.Context, x perm.Perm) ([][]gf.Code, error) {
 	size, n := r.Dimension(), r.splitting.degree

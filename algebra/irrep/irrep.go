@@ -6,6 +6,7 @@
 package irrep
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -23,7 +24,12 @@ import (
 // ErrNotSupersolvable reports a group with a chief factor whose order is not prime.
 var ErrNotSupersolvable = errors.New("the group is not supersolvable")
 
-var errExponent = errors.New("the exponent of the group is above the limit of 2^30")
+const maxKernelPoints = 1 << 22
+
+var (
+	errExponent = errors.New("the exponent of the group is above the limit of 2^30")
+	errKernel   = errors.New("for a kernel, the dimension times the order of the entries must be at most 2^22")
+)
 
 // A Series is a chief series with factors of prime order. It determines the
 // representations: their matrices and their order.
@@ -183,6 +189,33 @@ func (r Monomial) RootOrder() int { return int(r.rep.Order) }
 // Image returns the matrix of x, which must be in the group.
 func (r Monomial) Image(x perm.Perm) MonomialMatrix {
 	return MonomialMatrix{r.series.roots.Matrix(r.rep, r.series.word(x)), int32(r.series.roots) / r.rep.Order}
+}
+
+// Kernel returns the kernel in g, which must be the group of the series. It is that
+// of the action on the basis vectors times the powers of E(RootOrder).
+func (r Monomial) Kernel(ctx context.Context, g *group.Group) (*group.Group, error) {
+	m := r.RootOrder()
+	points := m * r.Dimension()
+	if points > maxKernelPoints {
+		return nil, errKernel
+	}
+	images := make([]perm.Perm, len(g.Generators()))
+	for i, x := range g.Generators() {
+		if err := cmp.Or(ctx.Err(), work.Reserve(ctx, "the kernel of this representation", 4*float64(points))); err != nil {
+			return nil, err
+		}
+		matrix := r.Image(x)
+		images[i] = make(perm.Perm, points)
+		for point := range points {
+			column, exponent := matrix.Row(point / m)
+			images[i][point] = int32(column*m + (point+exponent)%m)
+		}
+	}
+	action, err := g.Action(ctx, images)
+	if err != nil {
+		return nil, err
+	}
+	return action.Kernel(ctx)
 }
 
 // A MonomialMatrix has one root of unity in each row and column.

@@ -7,6 +7,8 @@
 // blocks belong to representations of G_i that many others share.
 package monomial
 
+import "slices"
+
 // An Entry is the one nonzero entry in a row of a monomial matrix.
 type Entry struct{ Column, Exponent int32 }
 
@@ -93,9 +95,26 @@ func (e Roots) timesPower(at Entry, r *Rep, power int32) Entry {
 	return at
 }
 
-// Fill writes the matrix of a letter to the first r.Degree entries of target.
-func (e Roots) Fill(target []Entry, r *Rep, letter Letter) { e.fill(target, r, letter, 0) }
+// AppendGenerators appends the matrices of all generators, one after another.
+func (e Roots) AppendGenerators(matrices []Entry, r *Rep) []Entry {
+	start, degree := len(matrices), int(r.Degree)
+	size := degree * int(r.gen+1)
+	matrices = slices.Grow(matrices, size)[:start+size]
+	e.fillAll(matrices[start:], degree, r, 0)
+	return matrices
+}
 
+// fillAll writes one diagonal block of each of the matrices that r has.
+func (e Roots) fillAll(matrices []Entry, degree int, r *Rep, offset int32) {
+	for ; r.gen >= 0; r = r.parts[0] {
+		e.fill(matrices[int(r.gen)*degree:], r, Letter{r.gen, 1}, offset)
+		for t, part := range r.parts[1:] {
+			e.fillAll(matrices, degree, part, offset+int32(t+1)*part.Degree)
+		}
+	}
+}
+
+// fill writes the matrix of a letter as the diagonal block that starts in the given row.
 func (e Roots) fill(target []Entry, r *Rep, letter Letter, offset int32) {
 	for r.gen > letter.Gen && len(r.parts) == 1 {
 		r = r.parts[0]
@@ -121,11 +140,11 @@ func (e Roots) Matrix(r *Rep, w Word) []Entry {
 		}
 		return product
 	}
-	e.Fill(product, r, w[0])
+	e.fill(product, r, w[0], 0)
 	if len(w) > 1 {
 		factor := make([]Entry, r.Degree)
 		for _, letter := range w[1:] {
-			e.Fill(factor, r, letter)
+			e.fill(factor, r, letter, 0)
 			for row, at := range product {
 				product[row] = e.Times(at, factor)
 			}

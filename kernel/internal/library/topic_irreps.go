@@ -1,0 +1,5 @@
+package library
+
+import "github.com/burnside-kernel/burnside/kernel/internal/library/irreps"
+
+func init() { register(&irreps.Topic) }
