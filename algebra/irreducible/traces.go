@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/burnside-kernel/burnside/algebra/internal/monomial"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
@@ -67,7 +68,7 @@ func (s *space) eachMonomialCharacter(ctx context.Context, limit int, visit func
 	}
 	task := work.Start(ctx, "characters of monomial representations", int64(min(s.count, limit)))
 	defer task.Finish()
-	e := roots(s.exponent)
+	e := monomial.Roots(s.exponent)
 	reps, err := monomialReps(ctx, chief, e)
 	if err != nil {
 		return false, err
@@ -87,21 +88,23 @@ func (s *space) eachMonomialCharacter(ctx context.Context, limit int, visit func
 		words[i] = chief.word(s.representatives[family.members[0]])
 	}
 	trie, powers := newWordTrie(words), s.rootPowers(int(e))
-	scratch, characters := make([][]entry, work.Workers()), make([]function, work.Workers())
+	scratch, characters := make([][]monomial.Entry, work.Workers()), make([]function, work.Workers())
+	matrices := make([][]monomial.Entry, work.Workers())
 	err = forEach(ctx, len(reps), 4*len(trie.nodes), func(ctx context.Context, worker, i int) error {
 		if scratch[worker] == nil {
-			scratch[worker], characters[worker] = make([]entry, len(trie.nodes)), make(function, s.count)
+			scratch[worker], characters[worker] = make([]monomial.Entry, len(trie.nodes)), make(function, s.count)
 		}
 		rows, chi := scratch[worker], characters[worker]
 		clear(chi)
-		for row := range reps[i].degree {
+		matrices[worker] = e.AppendGenerators(matrices[worker][:0], reps[i].Rep)
+		for row := range reps[i].Degree {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			trie.follow(rows, e, &reps[i], row)
+			trie.follow(rows, e, matrices[worker], reps[i].Degree, row)
 			for f, end := range trie.ends {
-				if rows[end].column == row {
-					s.addRoot(chi, &s.families[f], powers, int(rows[end].exponent))
+				if rows[end].Column == row {
+					s.addRoot(chi, &s.families[f], powers, int(rows[end].Exponent))
 				}
 			}
 		}
@@ -113,13 +116,12 @@ func (s *space) eachMonomialCharacter(ctx context.Context, limit int, visit func
 }
 
 // follow fills rows with one row of the matrix of each node.
-func (t wordTrie) follow(rows []entry, e roots, rep *monomialRep, row int32) {
-	matrices, degree := rep.matrices, rep.degree
-	rows[0] = entry{column: row}
+func (t wordTrie) follow(rows []monomial.Entry, e monomial.Roots, matrices []monomial.Entry, degree, row int32) {
+	rows[0] = monomial.Entry{Column: row}
 	for n, node := range t.nodes[1:] {
 		at := rows[node.parent]
-		next := matrices[node.gen*degree+at.column]
-		rows[n+1] = entry{next.column, e.add(at.exponent, next.exponent)}
+		next := matrices[node.gen*degree+at.Column]
+		rows[n+1] = monomial.Entry{Column: next.Column, Exponent: e.Add(at.Exponent, next.Exponent)}
 	}
 }
 
