@@ -79,7 +79,16 @@ func (l *splittingField) minimalPolynomial(ctx context.Context) (gf.Poly, error)
 		}
 		return l.conwayFactor(field), nil
 	case l.below == nil:
-		return l.base.Ring().CyclotomicFactor(ctx, l.order)
+		// For a large order, one greatest common divisor outlasts the time allowed for an interrupt.
+		var factor gf.Poly
+		err, interrupt := work.Detach(ctx, func() (err error) {
+			factor, err = l.base.Ring().CyclotomicFactor(ctx, l.order)
+			return err
+		})
+		if interrupt != nil {
+			return nil, interrupt
+		}
+		return factor, err
 	}
 	tables, err := l.below.tables(ctx)
 	if err != nil {

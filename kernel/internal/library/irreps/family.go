@@ -57,6 +57,7 @@ func familyOf(c *call, g *groups.Group, series *irrep.Series, field *gf.Field) *
 	})
 }
 
+// list returns the one list that the recipes of all members share.
 func (f *family) list() *interp.List {
 	if f.entries == nil {
 		f.entries = interp.Freeze(interp.NewView(f))
@@ -113,7 +114,7 @@ func (r *representation) Recipe(*interp.Thread) (string, []value) {
 var rebuilders = map[string]func(*call) value{
 	"irreps.list": func(c *call) value {
 		g := groups.Arg(c, 0)
-		return familyOf(c, g, seriesArg(c, g, 2), fieldArg(c, 1)).list()
+		return interp.NewView(familyOf(c, g, seriesArg(c, g, 2), fieldArg(c, 1)))
 	},
 	"irreps.member": func(c *call) value {
 		list := c.Sequence(0)

@@ -35,7 +35,7 @@ var Topic = declare.Topic{
 				"Without a field the matrices are monomial, over the cyclotomics. The list shows as a table.",
 			Example: "G := SmallGroup(21, 1);; SortedList(List(IrreducibleRepresentations(G, GF(2)), rep -> Length(One(G)^rep)))",
 			Output:  "[ 1, 2, 3, 3 ]",
-			Run:     func(c *call) value { return familyArg(c).list() },
+			Run:     func(c *call) value { return interp.NewView(familyArg(c)) },
 		},
 		{
 			Signature: "Dimension(rep)", When: declare.FirstIs[*representation],
