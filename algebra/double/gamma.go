@@ -126,7 +126,7 @@ func (r *roots) of(m *big.Int) []int {
 }
 
 func (r *roots) beta(ctx context.Context, m *big.Int) ([]number, error) {
-	if err := work.Reserve(ctx, "the values of beta", 48*float64(r.classes.Len())); err != nil {
+	if err := work.Reserve(ctx, "beta", 48*float64(r.classes.Len())); err != nil {
 		return nil, err
 	}
 	classes, beta := r.of(m), make([]number, r.classes.Len())
@@ -162,7 +162,7 @@ func (r *roots) gamma(ctx context.Context, m *big.Int) ([]number, error) {
 	}
 	return group.Memo(ctx, r.classes.Group(), key(name), func() ([]number, error) {
 		count := r.classes.Len()
-		if err := work.Reserve(ctx, "the values of gamma", 48*float64(count)); err != nil {
+		if err := work.Reserve(ctx, "gamma", 48*float64(count)); err != nil {
 			return nil, err
 		}
 		gamma := make([]number, count)

@@ -36,7 +36,7 @@ func newGeneralDouble(ctx context.Context, g *group.Group, ms []*big.Int) (*gene
 		return nil, err
 	}
 	d := &generalDouble{group: g, classes: table.Classes(), ms: ms, memo: newMemo()}
-	if err := work.Reserve(ctx, "the power maps of the double", float64(table.Len())*(100+32*float64(len(ms)))); err != nil {
+	if err := work.Reserve(ctx, "counting roots for the double", float64(table.Len())*(100+32*float64(len(ms)))); err != nil {
 		return nil, err
 	}
 	if d.names, err = table.ClassNames(ctx, table.Len()); err != nil {
@@ -109,7 +109,7 @@ func (d *generalDouble) all(ctx context.Context) (*Result, error) {
 		}
 		bytes += blockBytes(characters, characters, len(d.ms))
 	}
-	if err := work.Reserve(ctx, "the indicators of all classes", bytes); err != nil {
+	if err := work.Reserve(ctx, "the list of all indicators", bytes); err != nil {
 		return nil, err
 	}
 	// With the tables first, no core waits for the one that another is computing.
@@ -148,7 +148,7 @@ func (d *generalDouble) block(ctx context.Context, g perm.Perm) (*Block, error) 
 		return nil, err
 	}
 	count := table.Len()
-	if err := work.Reserve(ctx, "the indicators of a class", 2*blockBytes(count, count, len(d.ms))); err != nil {
+	if err := work.Reserve(ctx, "the list of the indicators of a class", 2*blockBytes(count, count, len(d.ms))); err != nil {
 		return nil, err
 	}
 	sums, err := d.weightedClasses(ctx, g, class, table.Classes())

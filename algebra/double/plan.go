@@ -50,7 +50,7 @@ func (e *engine) newPlan(ctx context.Context, cycleType partition.Partition) (*p
 	}
 	p.choosePrimes(bound)
 	// Far fewer than all classes are summands, and far fewer than all characters have rows.
-	if err := work.Reserve(ctx, "the classes of a centralizer", 64*float64(p.characters)); err != nil {
+	if err := work.Reserve(ctx, "listing the classes of a centralizer", 64*float64(p.characters)); err != nil {
 		return nil, err
 	}
 	if err := search.extend(ctx); err != nil {

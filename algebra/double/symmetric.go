@@ -142,7 +142,7 @@ func (s *symmetricDouble) blockOfType(ctx context.Context, cycleType partition.P
 	if !p.fitsWide {
 		bytes *= 10
 	}
-	if err := work.Reserve(ctx, "the indicators of class "+b.Name, bytes); err != nil {
+	if err := work.Reserve(ctx, "the list of the indicators of class "+b.Name, bytes); err != nil {
 		return nil, err
 	}
 	b.rowOf, b.weights, b.dimensions = p.rowsOfCharacters(), p.weights, p.dimensions()
