@@ -124,7 +124,7 @@ func orbitFormula(v *view.Viewer, orbit []int) display.Formula {
 // Present implements view.Presenter: the Wedderburn decomposition, and a row for each representation.
 func (f *family) Present(v *view.Viewer) display.Node {
 	var header []display.Formula
-	for _, title := range []string{"", "dimension", "constituents", "Galois orbit", "character field", "component"} {
+	for _, title := range []string{"", "dimension", "constituents", "orbit", "field", "component"} {
 		header = append(header, display.Text(title))
 	}
 	table := display.Table{Header: [][]display.Formula{header}, RowHeaders: 1}

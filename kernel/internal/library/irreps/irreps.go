@@ -104,13 +104,14 @@ var Topic = declare.Topic{
 		},
 		{
 			Signature: "WedderburnTable(G [, field])",
-			Help:      "The decomposition of the group algebra into matrix rings, above a table of the irreducible representations.",
-			Example:   "WedderburnTable(CyclicGroup(3), GF(2))", Own: true,
+			Help: "The decomposition of the group algebra into matrix rings. A table gives, for each irreducible representation, " +
+				"the number and dimension of its absolutely irreducible constituents, their Galois orbit and the field of their characters.",
+			Example: "WedderburnTable(CyclicGroup(3), GF(2))", Own: true,
 			Output: `GF(2)G = GF(2) ⊕ GF(2^2)
-   dimension  constituents  Galois orbit  character field  component
---------------------------------------------------------------------
-1          1         1 × 1         [ 1 ]            GF(2)      GF(2)
-2          2         2 × 1      [ 2, 3 ]          GF(2^2)    GF(2^2)`,
+   dimension  constituents     orbit    field  component
+--------------------------------------------------------
+1          1         1 × 1     [ 1 ]    GF(2)      GF(2)
+2          2         2 × 1  [ 2, 3 ]  GF(2^2)    GF(2^2)`,
 			Run: func(c *call) value { return view.Document("a table", familyArg(c).Present) },
 		},
 	},
