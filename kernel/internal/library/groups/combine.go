@@ -11,15 +11,20 @@ import (
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 )
 
-// Apply implements interp.Operand: H^g, H*g and G/N.
+// Apply implements interp.Operand: H^g, H*g, G/N, and the classes g^G and H^G.
 func (g *Group) Apply(t *interp.Thread, op interp.Op, x, y interp.Value) interp.Value {
 	left, ok := x.(*Group)
 	if !ok {
+		if op == interp.Pow && g.isAlike(t, x) {
+			return &Class{group: g, representative: g.Member(t, x)}
+		}
 		return nil
 	}
 	switch right, isGroup := y.(*Group); {
 	case isGroup && op == interp.Div:
 		return naturalHomomorphism(t, left, right).Range(t)
+	case isGroup && op == interp.Pow:
+		return classOfSubgroup(t, right, left)
 	case op == interp.Pow && left.isAlike(t, y):
 		return left.conjugate(t, y)
 	case op == interp.Mul && left.isAlike(t, y):

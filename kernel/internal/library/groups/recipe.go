@@ -197,3 +197,11 @@ func (m *Map) Recipe(t *interp.Thread) (string, []value) {
 	return callRecipe("GroupHomomorphismByImages", m.source, m.Range(t),
 		interp.ListOf(m.source.Generators(t)...), interp.NewList(m.images(t, m.source)))
 }
+
+func (s *subgroupClass) Recipe(*interp.Thread) (string, []value) {
+	return callRecipe("ConjugacyClassSubgroups", s.group, s.representative)
+}
+
+func (d *doubleCoset) Recipe(*interp.Thread) (string, []value) {
+	return callRecipe("DoubleCoset", d.left, d.representative, d.right)
+}

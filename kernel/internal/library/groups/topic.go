@@ -24,14 +24,11 @@ var Topic = declare.Topic{
 		"the elements, `H^g` conjugates a subgroup, `H*g` is a right coset and `G/N` a factor group. " +
 		"The generators of computed subgroups, and the order and representatives of classes, may differ from GAP's.",
 	Functions: slices.Concat(traced(constructors...), lieGroups, smallGroups, products, properties, traced(subgroups...),
-		classFunctions, traced(actionFunctions...), mapFunctions, pcgsFunctions),
+		classFunctions, traced(actionFunctions...), mapFunctions, pcgsFunctions, traced(structureFunctions...), latticeFunctions, doubleCosetFunctions),
 	Rebuilders: rebuilders,
 	Unsupported: map[string]string{
 		"StructureDescription":                   "use IdGroup, AbelianInvariants or the orders along ChiefSeries",
 		"AutomorphismGroup":                      "compute it in GAP, and paste the generators of a permutation group",
-		"ConjugacyClassesSubgroups":              "there is no subgroup lattice; see NormalSubgroups, SylowSubgroup and Stabilizer",
-		"AllSubgroups":                           "there is no subgroup lattice; see NormalSubgroups, SylowSubgroup and Stabilizer",
-		"MaximalSubgroups":                       "there is no subgroup lattice; see MaximalNormalSubgroups and Stabilizer",
 		"SemidirectProduct":                      "build it in GAP, and bring it over by its generators or with CodePcGroup and PcGroupCode",
 		"TransitiveGroup":                        "paste the generators that GAP prints",
 		"PrimitiveGroup":                         "paste the generators that GAP prints",
