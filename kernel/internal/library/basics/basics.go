@@ -12,7 +12,7 @@ import (
 var Topic = declare.Topic{
 	Name:      "Basics",
 	Intro:     "Printing, errors, files, timing, records, dictionaries, and the properties that values of any sort have.",
-	Functions: slices.Concat(printing, controlling, timing, objects, elements, dictionaries, operators()),
+	Functions: slices.Concat(printing, formatting, controlling, timing, objects, elements, dictionaries, operators()),
 	Constants: []declare.Constant{
 		{Name: "fail", Help: "what a function returns when there is nothing to find.", Value: interp.Fail},
 		{Name: "infinity", Help: "a value greater than every number.", Value: interp.Infinity(1)},

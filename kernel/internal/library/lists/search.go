@@ -106,14 +106,12 @@ var searching = []declare.Function{
 	},
 	{
 		Signature: "Maximum(list)\nMaximum(x, y, more...)",
-		Aliases:   []string{"MaximumList"},
 		Help:      "The largest entry of a list, or the largest of several values.",
 		Example:   "Maximum([3, 7/2, 1])", Output: "7/2",
 		Run: func(c *call) value { return extreme(c, 1) },
 	},
 	{
 		Signature: "Minimum(list)\nMinimum(x, y, more...)",
-		Aliases:   []string{"MinimumList"},
 		Help:      "The smallest entry of a list, or the smallest of several values.",
 		Example:   "Minimum(3, 7/2, 1)", Output: "1",
 		Run: func(c *call) value { return extreme(c, -1) },
