@@ -33,11 +33,11 @@ var cyclotomics = []declare.Function{
 	},
 	{
 		Signature: "Conductor(x)",
-		Help:      "The least `n` for which `CF(n)` holds a cyclotomic, a list of them, or a cyclotomic field.",
+		Help:      "The least `n` for which `CF(n)` holds a cyclotomic, a list of them, or a number field.",
 		Example:   "Conductor(Sqrt(3))", Output: "12",
 		Run: func(c *call) value {
-			if f, ok := c.Args[0].(CyclotomicField); ok && f != Cyclotomics {
-				return interp.Int(f)
+			if f, ok := asNumberField(c.Args[0]); ok {
+				return interp.Int(f.conductor)
 			}
 			return interp.FromBig(commonConductor(c, c.Args[0]))
 		},

@@ -24,7 +24,7 @@ var fieldFunctions = []declare.Function{
 	},
 	{
 		Signature: "Field(elements...)\nField(list)",
-		Help:      "The field that the elements generate, which must be a finite field or a whole cyclotomic field.",
+		Help:      "The field that the elements generate. For the values of a character it is the character field.",
 		Example:   "Field(E(3), E(4))", Output: "CF(12)",
 		Run: generatedField,
 	},
@@ -38,7 +38,7 @@ var fieldFunctions = []declare.Function{
 				return interp.Int(x.element.Field().Characteristic())
 			case FiniteField:
 				return interp.Int(x.field.Characteristic())
-			case interp.Int, interp.BigInt, *interp.Rat, Cyclotomic, CyclotomicField, IntegerDomain:
+			case interp.Int, interp.BigInt, *interp.Rat, Cyclotomic, CyclotomicField, *numberField, IntegerDomain:
 				return interp.Int(0)
 			case interp.Float:
 				return interp.Fail
@@ -52,7 +52,7 @@ var fieldFunctions = []declare.Function{
 		Help:      "The smallest subfield: `GF(p)` or `Rationals`.",
 		Example:   "PrimeField(GF(9))", Output: "GF(3)",
 		Run: func(c *call) value {
-			if declare.Is[CyclotomicField](c.Args[0]) {
+			if declare.Is[CyclotomicField](c.Args[0]) || declare.Is[*numberField](c.Args[0]) {
 				return Rationals
 			}
 			return FiniteField{FieldArgument(c, 0).PrimeField()}
@@ -64,13 +64,13 @@ var fieldFunctions = []declare.Function{
 		Help:    "The dimension of a field over its prime field.",
 		Example: "DegreeOverPrimeField(CF(15))", Output: "8",
 		Run: func(c *call) value {
-			switch f, ok := c.Args[0].(CyclotomicField); {
-			case !ok:
-				return interp.Int(FieldArgument(c, 0).Degree())
-			case f != Cyclotomics:
-				return c.Invoke("Phi", interp.Int(f))
+			if f, ok := asNumberField(c.Args[0]); ok {
+				return interp.Binary(c.Thread, interp.Div, c.Invoke("Phi", interp.Int(f.conductor)), interp.Int(len(f.stabilizer)))
 			}
-			return interp.Infinity(1)
+			if c.Args[0] == value(Cyclotomics) {
+				return interp.Infinity(1)
+			}
+			return interp.Int(FieldArgument(c, 0).Degree())
 		},
 	},
 	{
@@ -78,14 +78,12 @@ var fieldFunctions = []declare.Function{
 		Help:    "Whether one field contains another.",
 		Example: "IsSubset(GF(16), GF(8))", Output: "false",
 		Run: func(c *call) value {
-			switch part := c.Args[1].(type) {
-			case FiniteField:
+			if part, ok := c.Args[1].(FiniteField); ok {
 				return interp.FromBool(interp.Contains(c.Thread, c.Args[0], FromElement(part.field.Generator())))
-			case CyclotomicField:
-				whole, ok := c.Args[0].(CyclotomicField)
-				return interp.FromBool(ok && (whole == Cyclotomics || part != Cyclotomics && whole%part == 0))
 			}
-			return nil
+			whole, wholeOK := asNumberField(c.Args[0])
+			part, partOK := asNumberField(c.Args[1])
+			return interp.FromBool(c.Args[0] == value(Cyclotomics) || wholeOK && partOK && whole.includes(part))
 		},
 	},
 	{
@@ -114,7 +112,9 @@ var fieldFunctions = []declare.Function{
 	},
 }
 
-func isField(v value) bool { return declare.Is[FiniteField](v) || declare.Is[CyclotomicField](v) }
+func isField(v value) bool {
+	return declare.Is[FiniteField](v) || declare.Is[CyclotomicField](v) || declare.Is[*numberField](v)
+}
 
 func onField(args []value) bool { return isField(args[0]) }
 
@@ -147,19 +147,22 @@ func defaultField(c *call, elements value) value {
 func generatedField(c *call) value {
 	generators := interp.NewList(c.Args)
 	field := defaultField(c, generators)
-	if n, ok := field.(CyclotomicField); ok {
-		for k := range units(c, int(n)) {
-			fixed := k > 1
-			eachLeaf(c.Thread, generators, func(v value) {
-				x := cyclotomicLeaf(c, v)
-				fixed = fixed && x.Galois(k).Equal(x)
-			})
-			if fixed {
-				c.Errorf("these generate a proper subfield of CF(%d), and such fields are not supported; DefaultField gives CF(%[1]d)", int(n))
-			}
+	n, ok := field.(CyclotomicField)
+	if !ok {
+		return field
+	}
+	var stabilizer []int
+	for k := range units(c, int(n)) {
+		fixed := true
+		eachLeaf(c.Thread, generators, func(v value) {
+			x := cyclotomicLeaf(c, v)
+			fixed = fixed && x.Galois(k).Equal(x)
+		})
+		if fixed {
+			stabilizer = append(stabilizer, k)
 		}
 	}
-	return field
+	return newNumberField(int(n), stabilizer)
 }
 
 func conjugates(c *call) iter.Seq[value] {
@@ -179,7 +182,7 @@ func conjugates(c *call) iter.Seq[value] {
 			}
 			return
 		}
-		for k := range units(c, int(field.(CyclotomicField))) {
+		for k := range numberFieldArgument(c.Part("field", field), 0).automorphisms(c) {
 			if !yield(FromCyclotomic(cyclotomicLeaf(c, x).Galois(k))) {
 				return
 			}

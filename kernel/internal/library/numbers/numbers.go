@@ -18,7 +18,7 @@ var Topic = declare.Topic{
 	Intro: "Integers and rationals have any size. Cyclotomics are held in GAP's normal form, and finite fields are built " +
 		"on Conway polynomials, so both print and sort as in GAP. Floats have 64 bits.",
 	Functions: slices.Concat(conversions, predicates(), division, primes, residues, sequences, floatFunctions(),
-		cyclotomics, irrationalities(), finiteFields, fieldFunctions),
+		cyclotomics, irrationalities(), finiteFields, fieldFunctions, subfieldFunctions, rowSpaceFunctions),
 	Constants: []declare.Constant{
 		{Name: "Integers", Help: "the ring of integers.", Value: Integers},
 		{Name: "NonnegativeIntegers", Help: "the integers from 0 on.", Value: nonnegativeIntegers},
@@ -31,7 +31,6 @@ var Topic = declare.Topic{
 	},
 	Rebuilders: rebuilders,
 	Unsupported: map[string]string{
-		"NF":                   "the only number fields are the cyclotomic fields CF(n); GaloisCyc tests membership of a subfield",
 		"ZmodnZ":               "use mod on integers, or GF(p) for a prime",
 		"ConwayPolynomial":     "there are no polynomials; Z(p, d) is a root of the Conway polynomial",
 		"CyclotomicPolynomial": "there are no polynomials; CyclotomicPol(n) gives the coefficients",

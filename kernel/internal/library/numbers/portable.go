@@ -12,6 +12,8 @@ const (
 	elementRecipe         = "finite field element"
 	finiteFieldRecipe     = "finite field"
 	cyclotomicFieldRecipe = "cyclotomic field"
+	numberFieldRecipe     = "number field"
+	rowSpaceRecipe        = "row space"
 	integerDomainRecipe   = "integer domain"
 )
 
@@ -34,6 +36,8 @@ var rebuilders = map[string]func(*call) value{
 	},
 	finiteFieldRecipe:     func(c *call) value { return FiniteField{fieldOfDegree(c)} },
 	cyclotomicFieldRecipe: func(c *call) value { return CyclotomicField(c.IntIn(0, 0, cyclotomic.MaxConductor)) },
+	numberFieldRecipe:     fixedField,
+	rowSpaceRecipe:        func(c *call) value { return interp.Binary(c.Thread, interp.Pow, c.Args[0], c.Args[1]) },
 	integerDomainRecipe:   func(c *call) value { return IntegerDomain(c.IntIn(0, 0, int(positiveIntegers))) },
 }
 
