@@ -90,10 +90,13 @@ var functionBasics = []declare.Function{
 		},
 	},
 	{
-		Signature: "GaloisCyc(chi, k)", When: onFunction,
-		Help:    "The class function with `GaloisCyc` applied to each value.",
+		Signature: "GaloisCyc(chi, k)", When: onFunctions,
+		Help:    "The class function with `GaloisCyc` applied to each value, or the list of those for a list.",
 		Example: "irr := Irr(" + a4 + ");; Position(irr, GaloisCyc(irr[3], 2))", Output: "4",
 		Run: func(c *call) value {
+			if !isFunction(c.Args[0]) {
+				return interp.Map(c.Items(0), func(item value) value { return c.Invoke(c.Name, item, c.Args[1]) })
+			}
 			f := onlyFunction(c, 1)
 			return f.mapped(c.Thread, f.sort, func(x number) number {
 				image, _ := numbers.AsCyclotomic(c.Invoke("GaloisCyc", box(x), c.Args[1]))

@@ -26,7 +26,7 @@ var Topic = declare.Topic{
 	Intro: "A group may stand for its character table in any of these functions. " +
 		"A class function behaves as the list of its values, but multiplies value by value; `g^chi` is its value on an element, " +
 		"and `chi^G` is induced to a larger group. Where a table is given, a plain list of values may stand for a class function.",
-	Functions: slices.Concat(constructors, classData, tableFunctions, subgroupFunctions, functionBasics, products, inductions, displays),
+	Functions: slices.Concat(constructors, classData, tableFunctions, subgroupFunctions, structureFunctions, functionBasics, products, inductions, displays),
 	Rebuilders: map[string]func(c *call) value{
 		"NamedTable": namedTable, "GroupTable": rebuildGroupTable, "ProductTable": productTable, "WreathTable": wreathTable,
 		"ClassFunction": rebuildFunction, "Irreducible": rebuildIrreducible,

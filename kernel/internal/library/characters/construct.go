@@ -88,7 +88,7 @@ func characterTable(c *call) value {
 	case named && c.Has(1):
 		return namedTable(c)
 	case named:
-		c.Errorf(`%s, or use CharacterTable("Symmetric", n) and its like`, noLibrary)
+		c.Errorf("%s", adviceForName(c.String(0)))
 	case isTableOrGroup(c.Args[0]) && c.Has(1) && c.Args[1] != interp.Int(0):
 		c.Errorf(noBrauerTables)
 	}

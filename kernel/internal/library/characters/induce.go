@@ -13,11 +13,15 @@ const withS3InS4 = "G := SymmetricGroup(4);; H := SymmetricGroup(3);; "
 
 var inductions = []declare.Function{
 	{
-		Signature: "FusionConjugacyClasses(H, G)",
+		Signature: "FusionConjugacyClasses(H, G)\nFusionConjugacyClasses(hom)",
 		Help: "For each class of a subgroup, the position of the class of `G` that holds it, or `fail` if `H` is no subgroup. " +
 			"Among tables with no group, it is known from the alternating and the next smaller symmetric table into a symmetric one.",
 		Example: withS3InS4 + "FusionConjugacyClasses(H, G)", Output: "[ 1, 2, 4 ]",
 		Run: func(c *call) value {
+			if !c.Has(1) {
+				m := declare.Arg[groups.Homomorphism](c, 0, "a homomorphism").AsMap()
+				return interp.Freeze(interp.Positions(fusionAlong(c, m, OfGroup(c.Thread, m.Source()), OfGroup(c.Thread, m.Range(c.Thread)))))
+			}
 			if fusion := TableArg(c, 0).fusion(c, TableArg(c, 1)); fusion != nil {
 				return interp.Freeze(interp.Positions(fusion))
 			}
@@ -26,9 +30,9 @@ var inductions = []declare.Function{
 	},
 	{
 		Signature: "InducedClassFunction([t, ] chi, G)",
-		Help:      "The class function of a larger group, or of its table, that is induced from `chi`. It is also written `chi^G`.",
+		Help:      "The class function of a larger group, or of its table, that is induced from `chi`. It is also written `chi^G`. `G` may be a homomorphism from the group of `chi`.",
 		Example:   withS3InS4 + "ValuesOfClassFunction(InducedClassFunction(Irr(H)[2], G))", Output: "[ 8, 0, 0, -1, 0 ]",
-		Run: func(c *call) value { return induce(c, onlyFunction(c, 1), TableArg(c, len(c.Args)-1), nil) },
+		Run: func(c *call) value { return induceTo(c, onlyFunction(c, 1)) },
 	},
 	{
 		Signature: "RestrictedClassFunction([t, ] chi, H)",
@@ -55,7 +59,7 @@ var inductions = []declare.Function{
 		Run: func(c *call) value {
 			switch {
 			case isFunction(c.Args[0]):
-				return induce(c, onlyFunction(c, 1), TableArg(c, 1), nil)
+				return induceTo(c, onlyFunction(c, 1))
 			case !c.Has(2):
 				return induceAll(c)
 			}
@@ -94,8 +98,8 @@ var inductions = []declare.Function{
 		},
 	},
 	{
-		Signature: "NaturalCharacter(G)",
-		Help:      "The character of a permutation group on its moved points, or that of a group of cyclotomic matrices.",
+		Signature: "NaturalCharacter(G)\nNaturalCharacter(hom)",
+		Help:      "The character of a permutation group on its moved points, or that of a group of cyclotomic matrices, or that of a homomorphism into such a group.",
 		Example:   "ValuesOfClassFunction(NaturalCharacter(SymmetricGroup(4)))", Output: "[ 4, 2, 0, 1, 0 ]",
 		Run: naturalCharacter,
 	},
@@ -156,14 +160,36 @@ func induce(c *call, f *ClassFunction, larger *Table, fusion []int) value {
 	return larger.NewFunction(f.sort, must(larger.table.Induce(c.Context(), f.table.table, fusion, f.Values(c.Thread)))(c))
 }
 
+// induceTo takes the larger group, its table or a homomorphism from the last argument.
+func induceTo(c *call, f *ClassFunction) value {
+	hom, ok := c.Args[len(c.Args)-1].(groups.Homomorphism)
+	if !ok {
+		return induce(c, f, TableArg(c, len(c.Args)-1), nil)
+	}
+	m := hom.AsMap()
+	if !f.table.mustGroup().Equal(c.Thread, m.Source()) {
+		c.Errorf("the class function does not belong to the source of the homomorphism")
+	}
+	target := OfGroup(c.Thread, m.Range(c.Thread))
+	return induce(c, f, target, fusionAlong(c, m, f.table, target))
+}
+
+// fusionAlong returns the class of target that holds the image of each class of source.
+func fusionAlong(c *call, m *groups.Map, source, target *Table) []int {
+	fusion := make([]int, source.table.Len())
+	for j := range fusion {
+		c.Poll()
+		fusion[j] = target.classOf(c.Thread, m.Image(c.Thread, source.representative(c.Thread, j)))
+	}
+	return fusion
+}
+
 // restrict takes the subgroup, its table or a homomorphism from the argument at target.
 func restrict(c *call, f *ClassFunction, target int, fusion []int) value {
 	if hom, ok := c.Args[target].(groups.Homomorphism); ok {
 		m := hom.AsMap()
 		source := OfGroup(c.Thread, m.Source())
-		return source.tabulate(c.Thread, f.sort, func(j int) number {
-			return f.number(c.Thread, f.table.classOf(c.Thread, m.Image(c.Thread, source.representative(c.Thread, j))))
-		})
+		return source.NewFunction(f.sort, character.Restrict(f.Values(c.Thread), fusionAlong(c, m, source, f.table)))
 	}
 	smaller := TableArg(c, target)
 	if fusion == nil {
@@ -174,8 +200,7 @@ func restrict(c *call, f *ClassFunction, target int, fusion []int) value {
 
 func induceAll(c *call) value {
 	t, list := leadingTable(c)
-	larger := TableArg(c, len(c.Args)-1)
-	return interp.Map(t.functionsArg(c, list), func(f *ClassFunction) value { return induce(c, f, larger, nil) })
+	return interp.Map(t.functionsArg(c, list), func(f *ClassFunction) value { return induceTo(c, f) })
 }
 
 func restrictAll(c *call) value {
@@ -196,17 +221,29 @@ func (t *Table) countFixed(c *call, domain []value, act func(point, g value) val
 }
 
 func naturalCharacter(c *call) value {
-	t := TableArg(c, 0)
-	one := t.mustGroup().One(c.Thread)
+	var t *Table
+	var acting *groups.Group
+	image := func(_ *interp.Thread, g value) value { return g }
+	if hom, ok := c.Args[0].(groups.Homomorphism); ok {
+		m := hom.AsMap()
+		t, acting, image = OfGroup(c.Thread, m.Source()), m.Range(c.Thread), m.Image
+	} else {
+		t = TableArg(c, 0)
+		acting = t.mustGroup()
+	}
+	one := acting.One(c.Thread)
 	if declare.Is[*interp.Perm](one) {
-		points := interp.Items(c.Thread, interp.Positions(t.table.Group().MovedPoints()))
-		return t.countFixed(c, points, func(point, g value) value { return interp.Binary(c.Thread, interp.Pow, point, g) })
+		points := len(acting.Perms(c.Thread).MovedPoints())
+		return t.tabulate(c.Thread, Character, func(j int) number {
+			moved := c.Invoke("NrMovedPoints", image(c.Thread, t.representative(c.Thread, j))).(interp.Int)
+			return cyclotomic.Int(int64(points) - int64(moved))
+		})
 	}
 	if !declare.Is[*interp.List](one) || !numbers.IsCyclotomic(c.Invoke("TraceMat", one)) {
 		c.Errorf("G must be a group of permutations or of cyclotomic matrices")
 	}
 	return t.tabulate(c.Thread, Character, func(j int) number {
-		trace, _ := numbers.AsCyclotomic(c.Invoke("TraceMat", t.representative(c.Thread, j)))
+		trace, _ := numbers.AsCyclotomic(c.Invoke("TraceMat", image(c.Thread, t.representative(c.Thread, j))))
 		return trace
 	})
 }

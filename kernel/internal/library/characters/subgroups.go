@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/character"
-	"github.com/burnside-kernel/burnside/algebra/perm"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
@@ -151,13 +150,5 @@ func subgroupOfCharacter(c *call, choose func([]number) []int) value {
 	if len(classes) == t.Len() {
 		return g
 	}
-	subgroup := must(t.Group().NormalClosure(c.Context(), nil))(c)
-	var generators []perm.Perm
-	for _, j := range classes {
-		if x := t.Classes().Representative(j); !must(subgroup.Contains(c.Context(), x))(c) {
-			generators = append(generators, x)
-			subgroup = must(t.Group().NormalClosure(c.Context(), generators))(c)
-		}
-	}
-	return g.Sub(subgroup)
+	return chi.table.normalSubgroup(c, classes)
 }
