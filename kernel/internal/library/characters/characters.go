@@ -31,11 +31,7 @@ var Topic = declare.Topic{
 		"NamedTable": namedTable, "GroupTable": rebuildGroupTable, "ProductTable": productTable, "WreathTable": wreathTable,
 		"ClassFunction": rebuildFunction, "Irreducible": rebuildIrreducible,
 	},
-	Unsupported: map[string]string{
-		"BrauerTable": noBrauerTables, "IBr": noBrauerTables, "DecompositionMatrix": noBrauerTables,
-		"AllCharacterTableNames": noLibrary, "OneCharacterTableName": noLibrary,
-		"TableOfMarks": "there are no tables of marks; PermutationCharacter gives the marks of the cyclic subgroups",
-	},
+	Unsupported: unsupported,
 }
 
 const (

@@ -1,6 +1,8 @@
 package characters
 
 import (
+	"slices"
+
 	"github.com/burnside-kernel/burnside/algebra/character"
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
@@ -23,7 +25,7 @@ var inductions = []declare.Function{
 				return interp.Freeze(interp.Positions(fusionAlong(c, m, OfGroup(c.Thread, m.Source()), OfGroup(c.Thread, m.Range(c.Thread)))))
 			}
 			if fusion := TableArg(c, 0).fusion(c, TableArg(c, 1)); fusion != nil {
-				return interp.Freeze(interp.Positions(fusion))
+				return interp.Positions(slices.Clone(fusion))
 			}
 			return interp.Fail
 		},

@@ -32,10 +32,13 @@ var tableFunctions = []declare.Function{
 		},
 	},
 	{
-		Signature: "CharacterDegrees(t)",
-		Help:      "The pairs `[ degree, count ]` for the irreducible characters, by increasing degree.",
+		Signature: "CharacterDegrees(t [, characteristic])",
+		Help:      "The pairs `[ degree, count ]` for the irreducible characters, by increasing degree. The characteristic can only be 0.",
 		Example:   "CharacterDegrees(" + s4 + ")", Output: "[ [ 1, 2 ], [ 2, 1 ], [ 3, 2 ] ]",
 		Run: func(c *call) value {
+			if c.Has(1) && c.Int(1) != 0 {
+				c.Errorf(noBrauerTables)
+			}
 			return interp.Freeze(c.Invoke("Collected", numberList(must(TableArg(c, 0).table.Column(c.Context(), 0))(c))))
 		},
 	},

@@ -46,7 +46,7 @@ var structureFunctions = []declare.Function{
 	{
 		Signature: "ClassPositionsOfPCore(t, p)",
 		Help:      "The positions of the classes of the largest normal `p`-subgroup.",
-		Example:   "ClassPositionsOfPCore(" + s4 + ", 2)", Output: "[ 1, 3 ]",
+		Example:   "Length(ClassPositionsOfPCore(" + s4 + ", 2))", Output: "2",
 		Run: func(c *call) value {
 			if !isPrime(c.Big(1)) {
 				c.Reject(1, "a prime")

@@ -24,7 +24,7 @@ const (
 
 var displays = []declare.Function{{
 	Signature: "Display(t, options)", When: onTable,
-	Help: "Shows a part of a table. The record may have the positions `chars` and `classes`, and `powermap := false`. " +
+	Help: "Shows a part of a table. The record may have `classes` (positions), `chars` (positions or class functions), `powermap := false` and `centralizers := false`. " +
 		"Plain `Display(t)` shows ten times as much as `t` does, and the power maps.",
 	Example: `Display(CharacterTable("Cyclic", 2), rec(chars := [2], powermap := false));`, Own: true,
 	Output: "Character table of C2: order 2, 2 classes\nclass  1a  2a\n size   1   1\n-------------\n  X.2   1  -1",
@@ -35,6 +35,8 @@ var displays = []declare.Function{{
 type part struct {
 	rows, columns []int
 	powerMaps     bool
+	noSizes       bool
+	functions     []*ClassFunction // shown after the rows
 }
 
 func firstPositions(count int) []int {
@@ -54,12 +56,12 @@ func (t *Table) Present(v *view.Viewer) display.Node {
 			"Display(t, rec(chars := [...], classes := [...])) shows any part, and Irr(t)[i][j] any entry.")
 	}
 	roomy := !v.Complete && v.Shown(2, 1) > 1
-	return t.grid(v, part{firstPositions(rows), firstPositions(columns), roomy && columns == n})
+	return t.grid(v, part{rows: firstPositions(rows), columns: firstPositions(columns), powerMaps: roomy && columns == n})
 }
 
 func displayPart(c *call) value {
 	t, options := TableArg(c, 0), c.Record(1)
-	known := []string{"chars", "classes", "powermap"}
+	known := []string{"chars", "classes", "powermap", "centralizers"}
 	for _, name := range options.Names() {
 		if !slices.Contains(known, name) {
 			c.Errorf("there is no option %s (the options are %s)", name, strings.Join(known, ", "))
@@ -75,11 +77,19 @@ func displayPart(c *call) value {
 			return t.classesArg(c.Part(name, given), 0)
 		}
 	}
-	p := part{rows: chosen("chars"), columns: chosen("classes"), powerMaps: t.table.Len() <= largestListed}
+	p := part{columns: chosen("classes"), powerMaps: t.table.Len() <= largestListed}
+	if chars, ok := options.Get("chars").(*interp.List); ok && chars.Len() > 0 && declare.Is[interp.Sequence](chars.At(c.Thread, 0)) {
+		p.functions = t.functionsArg(c.Part("chars", chars), 0)
+	} else {
+		p.rows = chosen("chars")
+	}
+	if given := options.Get("centralizers"); given != nil {
+		p.noSizes = !c.Part("centralizers", given).Bool(0)
+	}
 	if given := options.Get("powermap"); given != nil {
 		p.powerMaps = c.Part("powermap", given).Bool(0)
 	}
-	if max(1, len(p.rows))*max(1, len(p.columns)) > view.MaxEntries {
+	if max(1, len(p.rows)+len(p.functions))*max(1, len(p.columns)) > view.MaxEntries {
 		c.Errorf("this part passes the limit of %d entries; choose fewer chars or classes", view.MaxEntries)
 	}
 	view.Show(c.Thread, t.grid(&view.Viewer{Thread: c.Thread, Complete: true}, p))
@@ -96,6 +106,13 @@ func (t *Table) grid(v *view.Viewer, p part) display.Table {
 		}
 		for _, j := range p.columns {
 			row = append(row, irrationals.formula(v, interp.Must(t.table.Entry(v.Context(), i, j))))
+		}
+		grid.Rows = append(grid.Rows, row)
+	}
+	for i, f := range p.functions {
+		row := []display.Formula{display.Sub(display.Ident("ψ"), display.Int(i+1)).WithText(fmt.Sprint("Y.", i+1))}
+		for _, j := range p.columns {
+			row = append(row, irrationals.formula(v, f.number(v.Thread, j)))
 		}
 		grid.Rows = append(grid.Rows, row)
 	}
@@ -148,7 +165,9 @@ func (t *Table) header(v *view.Viewer, p part) [][]display.Formula {
 			return labelFormula(label)
 		})
 	}
-	add("size", func(j int) display.Formula { return v.Integer(t.table.ClassSize(j)) })
+	if !p.noSizes {
+		add("size", func(j int) display.Formula { return v.Integer(t.table.ClassSize(j)) })
+	}
 	if p.powerMaps {
 		for _, prime := range primeDivisors(v.Thread, t.table) {
 			add(fmt.Sprint(prime, "P"), func(j int) display.Formula { return name(interp.Must(t.table.Power(v.Context(), j, prime))) })

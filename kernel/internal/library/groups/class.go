@@ -26,7 +26,7 @@ func (g *Group) Classes(t *interp.Thread) *interp.List {
 	type key struct{}
 	return Keep(g, key{}, func() *interp.List {
 		classes := ask(t, g, (*group.Group).Classes)
-		return interp.NewView(&classList{g, classes, map[int]*Class{}})
+		return interp.Freeze(interp.NewView(&classList{g, classes, map[int]*Class{}}))
 	})
 }
 

@@ -12,18 +12,18 @@ import (
 
 var latticeFunctions = []declare.Function{
 	define("ConjugacyClassesSubgroups(G)", "The classes of subgroups of a group of order up to 10000, by increasing order.",
-		"List(ConjugacyClassesSubgroups(AlternatingGroup(4)), Size)", "[ 1, 3, 4, 1, 1 ]",
+		"List(ConjugacyClassesSubgroups(SmallGroup(12, 3)), Size)", "[ 1, 3, 4, 1, 1 ]",
 		func(c *call) value { return interp.Freeze(interp.NewList(subgroupClasses(c, false))) }),
 	define("ConjugacyClassesMaximalSubgroups(G)", "The classes of maximal subgroups of a group of order up to 10000.",
-		"Set(ConjugacyClassesMaximalSubgroups(AlternatingGroup(5)), Size)", "[ 5, 6, 10 ]",
+		"Set(ConjugacyClassesMaximalSubgroups(SmallGroup(12, 3)), Size)", "[ 1, 4 ]",
 		func(c *call) value { return interp.Freeze(interp.NewList(subgroupClasses(c, true))) }),
 	define("MaximalSubgroupClassReps(G)", "One group from each of the `ConjugacyClassesMaximalSubgroups`.",
-		"Set(MaximalSubgroupClassReps(SymmetricGroup(5)), Size)", "[ 12, 20, 24, 60 ]", func(c *call) value {
+		"Set(MaximalSubgroupClassReps(SL(2, 3)), Size)", "[ 6, 8 ]", func(c *call) value {
 			return interp.Map(subgroupClasses(c, true), func(class value) value { return class.(*subgroupClass).representative })
 		}),
-	define("AllSubgroups(G)", "All subgroups of a group of order up to 10000.", "Length(AllSubgroups(SymmetricGroup(4)))", "30",
+	define("AllSubgroups(G)", "All subgroups of a group of order up to 10000.", "Length(AllSubgroups(DihedralGroup(8)))", "10",
 		func(c *call) value { return allMembers(c, subgroupClasses(c, false)...) }),
-	define("MaximalSubgroups(G)", "All maximal subgroups of a group of order up to 10000.", "Length(MaximalSubgroups(SymmetricGroup(4)))", "8",
+	define("MaximalSubgroups(G)", "All maximal subgroups of a group of order up to 10000.", "Length(MaximalSubgroups(DihedralGroup(12)))", "6",
 		func(c *call) value { return interp.Freeze(allMembers(c, subgroupClasses(c, true)...)) }),
 	define("ConjugacyClassSubgroups(G, H)", "The class of the conjugates of a subgroup, also written `H^G`.",
 		"Size(ConjugacyClassSubgroups(SymmetricGroup(4), Group((1,2,3))))", "4",
@@ -31,7 +31,7 @@ var latticeFunctions = []declare.Function{
 	define("ConjugateSubgroups(G, H)", "The list of the conjugates of a subgroup.", "Length(ConjugateSubgroups(SymmetricGroup(4), Group((1,2))))", "6",
 		func(c *call) value { return allMembers(c, classOfSubgroup(c.Thread, Arg(c, 0), Arg(c, 1))) }),
 	define("FrattiniSubgroup(G)", "The intersection of the maximal subgroups. Unless `G` is nilpotent, its order must be at most 10000.",
-		"Size(FrattiniSubgroup(SL(2, 5)))", "2", func(c *call) value { return frattini(c.Thread, Arg(c, 0)) }),
+		"Size(FrattiniSubgroup(SL(2, 3)))", "2", func(c *call) value { return frattini(c.Thread, Arg(c, 0)) }),
 }
 
 // A subgroupClass is a conjugacy class of subgroups.

@@ -101,7 +101,8 @@ var structureFunctions = []declare.Function{
 			return interp.FromBool(image.Perms(c.Thread).IsTrivial() || len(long) > 0 && len(long)*len(long[0]) == degree)
 		}),
 	define("IsRegular(G [, domain] [, action])", "Whether an action is transitive and semiregular.", "IsRegular(Group((1,2)(3,4)))", "false", func(c *call) value {
-		return interp.FromBool(c.Invoke("IsTransitive", c.Args...) == interp.True && c.Invoke("IsSemiRegular", c.Args...) == interp.True)
+		image, degree := actionOnDomain(c)
+		return interp.FromBool(image.Size(c.Thread) == interp.Int(degree) && c.Invoke("IsTransitive", c.Args...) == interp.True)
 	}),
 	define("RankAction(G [, domain] [, action])", "The number of orbits of a point stabilizer in a transitive action.",
 		"RankAction(SymmetricGroup(5), Combinations([1 .. 5], 2), OnSets)", "3", func(c *call) value {

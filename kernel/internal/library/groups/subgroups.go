@@ -99,7 +99,7 @@ var subgroups = []declare.Function{
 		func(c *call) value { return interp.Binary(c.Thread, interp.Mul, Arg(c, 0), c.Args[1]) }),
 	define("RightCosets(G, H)", "The right cosets of a subgroup. `G` acts on them by `OnRight`.",
 		"Length(RightCosets(SymmetricGroup(4), Group((1,2,3))))", "8", func(c *call) value {
-			return interp.Freeze(interp.NewList(newTransversal(c.Thread, Arg(c, 0), Arg(c, 1)).cosets(c.Thread)))
+			return interp.NewList(newTransversal(c.Thread, Arg(c, 0), Arg(c, 1)).cosets(c.Thread))
 		}),
 	define("RightTransversal(G, H)", "A list of one element from each right coset. As the domain of an action, it stands for the cosets.",
 		"G := SymmetricGroup(4);; Size(Action(G, RightTransversal(G, SylowSubgroup(G, 2)), OnRight))", "6",

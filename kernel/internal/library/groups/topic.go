@@ -25,20 +25,8 @@ var Topic = declare.Topic{
 		"The generators of computed subgroups, and the order and representatives of classes, may differ from GAP's.",
 	Functions: slices.Concat(traced(constructors...), lieGroups, smallGroups, products, properties, traced(subgroups...),
 		classFunctions, traced(actionFunctions...), mapFunctions, pcgsFunctions, traced(structureFunctions...), latticeFunctions, doubleCosetFunctions),
-	Rebuilders: rebuilders,
-	Unsupported: map[string]string{
-		"StructureDescription":                   "use IdGroup, AbelianInvariants or the orders along ChiefSeries",
-		"AutomorphismGroup":                      "compute it in GAP, and paste the generators of a permutation group",
-		"SemidirectProduct":                      "build it in GAP, and bring it over by its generators or with CodePcGroup and PcGroupCode",
-		"TransitiveGroup":                        "paste the generators that GAP prints",
-		"PrimitiveGroup":                         "paste the generators that GAP prints",
-		"PerfectGroup":                           "paste the generators of a permutation group from GAP",
-		"AtlasGroup":                             "use SimpleGroup, or paste the generators that GAP prints",
-		"SetSize":                                "orders are always computed and verified",
-		"StabChain":                              "stabilizer chains are internal; see BaseOfGroup and Stabilizer",
-		"IsomorphismFpGroup":                     "there are no finitely presented groups; see IsomorphismPcGroup",
-		"SmallerDegreePermutationRepresentation": "use FactorCosetAction or Action",
-	},
+	Rebuilders:  rebuilders,
+	Unsupported: unsupported,
 }
 
 // Arg returns an argument that must be a group.

@@ -13,7 +13,8 @@ var Topic = declare.Topic{
 	Name: "Lists",
 	Intro: "Lists, sets and strings. A set is a sorted list without repeats, and a string is a list of characters. " +
 		"Where a function takes a `domain`, that may also be a group, a class or a finite field.",
-	Functions: slices.Concat(changing, building, mapping, searching, sorting, sets, combining, texts, nested, inspecting),
+	Functions:   slices.Concat(changing, building, mapping, searching, sorting, sets, combining, texts, nested, inspecting),
+	Unsupported: unsupported,
 }
 
 type (

@@ -15,16 +15,19 @@ var Topic = declare.Topic{
 	Name: "Matrices",
 	Intro: "A matrix is a list of rows, with entries that are cyclotomics (rationals included), finite field elements or floats. " +
 		"Vectors are rows, and matrices act on the right. The operators `+`, `-`, `*`, `/` and `^` work on both.",
-	Functions: slices.Concat(solving, building, inspecting, displaying),
+	Functions: slices.Concat(solving, building, inspecting, displaying, arrayPrinting),
 	Matrices:  &interp.MatrixArithmetic{Inverse: inverse, Product: product},
-	Unsupported: map[string]string{
+	Unsupported: declare.Advice(map[string]string{
 		"CharacteristicPolynomial": "there are no polynomials; DeterminantMat(x * m^0 - m) gives the value at x",
 		"MinimalPolynomial":        "there are no polynomials; NullspaceMat of the flattened powers gives the relations",
-		"Eigenvalues":              "NullspaceMat(m - x * m^0) is the eigenspace for x",
-		"Eigenvectors":             "NullspaceMat(m - x * m^0) is the eigenspace for x",
-		"Eigenspaces":              "NullspaceMat(m - x * m^0) is the eigenspace for x",
-		"VectorSpace":              "there are no vector spaces; BaseMat, RankMat and SolutionMat work on lists of vectors",
-	},
+		"Eigenvalues Eigenvectors Eigenspaces GeneralisedEigenvalues JordanDecomposition":                               "NullspaceMat(m - x * m^0) is the eigenspace for x; for a character, see EigenvaluesChar",
+		"VectorSpace Subspace Subspaces Basis BasisVectors CanonicalBasis Coefficients FullRowSpace SumIntersectionMat": "there are no vector spaces; BaseMat, RankMat and SolutionMat work on lists of vectors",
+		"BlockMatrix":                  "use DirectSumMat, KroneckerProduct, or m{rows}{columns} := block",
+		"ExteriorPower SymmetricPower": "see KroneckerProduct, and for characters SymmetricParts and AntiSymmetricParts",
+		"Permanent":                    "sum over SymmetricGroup(n) the products of the entries m[i, i^g]",
+		"HermiteNormalFormIntegerMat NullspaceIntMat SolutionIntMat BaseIntMat LLLReducedBasis LLLReducedGramMat": "over the integers there is only SmithNormalFormIntegerMat; NullspaceMat and SolutionMat work over the rationals",
+		"Matrix Vector NewMatrix ZeroMatrix IdentityMatrix Unpack":                                                "vectors and matrices are plain lists; see IdentityMat and NullMat",
+	}),
 }
 
 type (

@@ -96,53 +96,6 @@ func (f FiniteField) Random(t *interp.Thread) interp.Value {
 	return FromElement(f.field.FromCoefficients(coefficients))
 }
 
-// A CyclotomicField is CF(n) for a conductor n, or for 0 the field of all cyclotomics.
-type CyclotomicField int
-
-// The smallest and the largest field of cyclotomics.
-const (
-	Rationals   CyclotomicField = 1
-	Cyclotomics CyclotomicField = 0
-)
-
-// Kind implements interp.Value.
-func (CyclotomicField) Kind() string { return "a field of cyclotomics" }
-
-// Print implements interp.Value.
-func (f CyclotomicField) Print(p *interp.Printer) {
-	switch f {
-	case Cyclotomics:
-		p.Text("Cyclotomics")
-	case Rationals:
-		p.Text("Rationals")
-	case 4:
-		p.Text("GaussianRationals")
-	default:
-		p.Textf("CF(%d)", int(f))
-	}
-}
-
-// One implements interp.Unital.
-func (CyclotomicField) One(*interp.Thread) interp.Value { return interp.Int(1) }
-
-// Zero implements interp.Additive.
-func (CyclotomicField) Zero(*interp.Thread) interp.Value { return interp.Int(0) }
-
-// Contains implements interp.Container.
-func (f CyclotomicField) Contains(_ *interp.Thread, v interp.Value) bool {
-	x, ok := AsCyclotomic(v)
-	return ok && int(f)%x.Conductor() == 0
-}
-
-// Size implements interp.Collection.
-func (CyclotomicField) Size(*interp.Thread) interp.Value { return interp.Infinity(1) }
-
-// Elements implements interp.Collection, by refusing.
-func (f CyclotomicField) Elements(t *interp.Thread) iter.Seq[interp.Value] {
-	interp.Raise("%s is infinite, so its elements cannot be listed", interp.Text(t, f))
-	return nil
-}
-
 // An IntegerDomain is the integers, or those from 0 or from 1 on.
 type IntegerDomain int
 

@@ -13,7 +13,7 @@ var fieldFunctions = []declare.Function{
 		Aliases:   []string{"CyclotomicField"},
 		Help:      "The field that `E(n)` generates over the rationals.",
 		Example:   "Sqrt(5) in CF(5)", Output: "true",
-		Run: func(c *call) value { return CyclotomicField(conductorOfRoot(conductorArgument(c, 0))) },
+		Run: func(c *call) value { return cyclotomicField(conductorOfRoot(conductorArgument(c, 0))) },
 	},
 	{
 		Signature: "DefaultField(elements...)\nDefaultField(list)",
@@ -23,7 +23,7 @@ var fieldFunctions = []declare.Function{
 		Run: func(c *call) value { return defaultField(c, interp.NewList(c.Args)) },
 	},
 	{
-		Signature: "Field(elements...)\nField(list)",
+		Signature: "Field(elements...)\nField([Rationals, ] list)",
 		Help:      "The field that the elements generate. For the values of a character it is the character field.",
 		Example:   "Field(E(3), E(4))", Output: "CF(12)",
 		Run: generatedField,
@@ -38,7 +38,7 @@ var fieldFunctions = []declare.Function{
 				return interp.Int(x.element.Field().Characteristic())
 			case FiniteField:
 				return interp.Int(x.field.Characteristic())
-			case interp.Int, interp.BigInt, *interp.Rat, Cyclotomic, CyclotomicField, *numberField, IntegerDomain:
+			case interp.Int, interp.BigInt, *interp.Rat, Cyclotomic, *numberField, IntegerDomain:
 				return interp.Int(0)
 			case interp.Float:
 				return interp.Fail
@@ -52,8 +52,8 @@ var fieldFunctions = []declare.Function{
 		Help:      "The smallest subfield: `GF(p)` or `Rationals`.",
 		Example:   "PrimeField(GF(9))", Output: "GF(3)",
 		Run: func(c *call) value {
-			if declare.Is[CyclotomicField](c.Args[0]) || declare.Is[*numberField](c.Args[0]) {
-				return Rationals
+			if declare.Is[*numberField](c.Args[0]) {
+				return rationalField
 			}
 			return FiniteField{FieldArgument(c, 0).PrimeField()}
 		},
@@ -67,7 +67,7 @@ var fieldFunctions = []declare.Function{
 			if f, ok := asNumberField(c.Args[0]); ok {
 				return interp.Binary(c.Thread, interp.Div, c.Invoke("Phi", interp.Int(f.conductor)), interp.Int(len(f.stabilizer)))
 			}
-			if c.Args[0] == value(Cyclotomics) {
+			if c.Args[0] == value(allCyclotomics) {
 				return interp.Infinity(1)
 			}
 			return interp.Int(FieldArgument(c, 0).Degree())
@@ -83,7 +83,7 @@ var fieldFunctions = []declare.Function{
 			}
 			whole, wholeOK := asNumberField(c.Args[0])
 			part, partOK := asNumberField(c.Args[1])
-			return interp.FromBool(c.Args[0] == value(Cyclotomics) || wholeOK && partOK && whole.includes(part))
+			return interp.FromBool(c.Args[0] == value(allCyclotomics) || wholeOK && partOK && whole.includes(part))
 		},
 	},
 	{
@@ -113,7 +113,7 @@ var fieldFunctions = []declare.Function{
 }
 
 func isField(v value) bool {
-	return declare.Is[FiniteField](v) || declare.Is[CyclotomicField](v) || declare.Is[*numberField](v)
+	return declare.Is[FiniteField](v) || declare.Is[*numberField](v)
 }
 
 func onField(args []value) bool { return isField(args[0]) }
@@ -141,18 +141,21 @@ func defaultField(c *call, elements value) value {
 		return FiniteField{newField(c, base.Size(), degree)}
 	}
 	conductor := c.Part("the conductor", interp.FromBig(commonConductor(c, elements)))
-	return CyclotomicField(conductorArgument(conductor, 0))
+	return cyclotomicField(conductorArgument(conductor, 0))
 }
 
 func generatedField(c *call) value {
+	if len(c.Args) == 2 && c.Args[0] == value(rationalField) {
+		c.Args[0] = interp.Int(1)
+	}
 	generators := interp.NewList(c.Args)
 	field := defaultField(c, generators)
-	n, ok := field.(CyclotomicField)
+	n, ok := asNumberField(field)
 	if !ok {
 		return field
 	}
 	var stabilizer []int
-	for k := range units(c, int(n)) {
+	for k := range units(c, n.conductor) {
 		fixed := true
 		eachLeaf(c.Thread, generators, func(v value) {
 			x := cyclotomicLeaf(c, v)
@@ -162,7 +165,7 @@ func generatedField(c *call) value {
 			stabilizer = append(stabilizer, k)
 		}
 	}
-	return newNumberField(int(n), stabilizer)
+	return newNumberField(n.conductor, stabilizer)
 }
 
 func conjugates(c *call) iter.Seq[value] {
@@ -170,7 +173,7 @@ func conjugates(c *call) iter.Seq[value] {
 	field := c.Args[0]
 	if !c.Has(1) {
 		field = defaultField(c, x)
-	} else if field == value(Cyclotomics) || !interp.Contains(c.Thread, field, x) {
+	} else if field == value(allCyclotomics) || !interp.Contains(c.Thread, field, x) {
 		c.Errorf("field must be of finite degree and contain x")
 	}
 	return func(yield func(value) bool) {

@@ -6,6 +6,7 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
 	"github.com/burnside-kernel/burnside/algebra/gf"
 	"github.com/burnside-kernel/burnside/display"
+	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/view"
 )
 
@@ -135,13 +136,16 @@ func (f FiniteField) Formula(*view.Viewer) display.Formula {
 }
 
 // Formula implements view.Inliner.
-func (f CyclotomicField) Formula(*view.Viewer) display.Formula {
+func (f *numberField) Formula(v *view.Viewer) display.Formula {
+	if len(f.stabilizer) > 1 {
+		return display.Name(interp.Text(v.Thread, f))
+	}
 	rationals := display.Bold(display.Name("Q"))
 	switch f {
-	case Rationals:
+	case rationalField:
 		return rationals
-	case Cyclotomics:
+	case allCyclotomics:
 		return display.Sup(rationals, display.Name("ab"))
 	}
-	return display.Concat(rationals, display.Parens(rootFormula(int(f), 1)))
+	return display.Concat(rationals, display.Parens(rootFormula(f.conductor, 1)))
 }

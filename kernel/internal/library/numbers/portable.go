@@ -34,11 +34,16 @@ var rebuilders = map[string]func(*call) value{
 		}
 		return FromElement(f.FromCoefficients(coefficients))
 	},
-	finiteFieldRecipe:     func(c *call) value { return FiniteField{fieldOfDegree(c)} },
-	cyclotomicFieldRecipe: func(c *call) value { return CyclotomicField(c.IntIn(0, 0, cyclotomic.MaxConductor)) },
-	numberFieldRecipe:     fixedField,
-	rowSpaceRecipe:        func(c *call) value { return interp.Binary(c.Thread, interp.Pow, c.Args[0], c.Args[1]) },
-	integerDomainRecipe:   func(c *call) value { return IntegerDomain(c.IntIn(0, 0, int(positiveIntegers))) },
+	finiteFieldRecipe: func(c *call) value { return FiniteField{fieldOfDegree(c)} },
+	cyclotomicFieldRecipe: func(c *call) value {
+		if n := c.IntIn(0, 0, cyclotomic.MaxConductor); n > 0 {
+			return cyclotomicField(n)
+		}
+		return allCyclotomics
+	},
+	numberFieldRecipe:   fixedField,
+	rowSpaceRecipe:      func(c *call) value { return interp.Binary(c.Thread, interp.Pow, c.Args[0], c.Args[1]) },
+	integerDomainRecipe: func(c *call) value { return IntegerDomain(c.IntIn(0, 0, int(positiveIntegers))) },
 }
 
 // Recipe implements interp.Portable.
@@ -60,11 +65,6 @@ func (x FFE) Recipe(t *interp.Thread) (string, []value) {
 // Recipe implements interp.Portable.
 func (f FiniteField) Recipe(*interp.Thread) (string, []value) {
 	return finiteFieldRecipe, []value{interp.Int(f.field.Characteristic()), interp.Int(f.field.Degree())}
-}
-
-// Recipe implements interp.Portable.
-func (f CyclotomicField) Recipe(*interp.Thread) (string, []value) {
-	return cyclotomicFieldRecipe, []value{interp.Int(f)}
 }
 
 // Recipe implements interp.Portable.

@@ -1,6 +1,7 @@
 package numbers
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -25,18 +26,31 @@ var subfieldFunctions = []declare.Function{
 	},
 }
 
-// A numberField is the subfield of CF(conductor) that a group of residues fixes. As a value it is a proper subfield.
+// A numberField is the subfield of CF(conductor) that a group of residues fixes.
 type numberField struct {
-	conductor  int
+	conductor  int   // the least possible, or 0 for the field of all cyclotomics
 	stabilizer []int // ascending
 }
 
-func asNumberField(v value) (*numberField, bool) {
-	if n, ok := v.(CyclotomicField); ok && n != Cyclotomics {
-		return &numberField{int(n), []int{1}}, true
+// The smallest and the largest field of cyclotomics, each of which exists only once.
+var (
+	rationalField  = &numberField{1, []int{1}}
+	allCyclotomics = &numberField{0, []int{1}}
+)
+
+func newNumberField(conductor int, stabilizer []int) *numberField {
+	if conductor == 1 {
+		return rationalField
 	}
+	return &numberField{conductor, stabilizer}
+}
+
+func cyclotomicField(conductor int) *numberField { return newNumberField(conductor, []int{1}) }
+
+// asNumberField accepts only a field of finite degree.
+func asNumberField(v value) (*numberField, bool) {
 	f, ok := v.(*numberField)
-	return f, ok
+	return f, ok && f != allCyclotomics
 }
 
 func numberFieldArgument(c *call, i int) *numberField {
@@ -45,14 +59,6 @@ func numberFieldArgument(c *call, i int) *numberField {
 		c.Reject(i, "a number field")
 	}
 	return f
-}
-
-// newNumberField takes a field with its least conductor.
-func newNumberField(conductor int, stabilizer []int) value {
-	if len(stabilizer) <= 1 {
-		return CyclotomicField(conductor)
-	}
-	return &numberField{conductor, stabilizer}
 }
 
 // fixedField finds the conductor as the least divisor d of n for which all units that are 1 modulo d fix the field.
@@ -114,9 +120,20 @@ func (f *numberField) includes(part *numberField) bool {
 func (*numberField) Kind() string { return "a field of cyclotomics" }
 
 func (f *numberField) Print(p *interp.Printer) {
-	p.Textf("NF(%d,", f.conductor)
-	p.Value(interp.Ints(f.stabilizer))
-	p.Text(")")
+	switch {
+	case f == allCyclotomics:
+		p.Text("Cyclotomics")
+	case f == rationalField:
+		p.Text("Rationals")
+	case f.conductor == 4:
+		p.Text("GaussianRationals")
+	case len(f.stabilizer) == 1:
+		p.Textf("CF(%d)", f.conductor)
+	default:
+		p.Textf("NF(%d,", f.conductor)
+		p.Value(interp.Ints(f.stabilizer))
+		p.Text(")")
+	}
 }
 
 func (*numberField) One(*interp.Thread) interp.Value { return interp.Int(1) }
@@ -127,7 +144,7 @@ func (f *numberField) Contains(t *interp.Thread, v interp.Value) bool {
 	x, ok := AsCyclotomic(v)
 	return ok && f.conductor%x.Conductor() == 0 && !slices.ContainsFunc(f.stabilizer, func(k int) bool {
 		t.Poll()
-		return !x.Galois(k).Equal(x)
+		return k > 1 && !x.Galois(k).Equal(x)
 	})
 }
 
@@ -138,13 +155,19 @@ func (f *numberField) Elements(t *interp.Thread) iter.Seq[interp.Value] {
 	return nil
 }
 
-func (f *numberField) Equal(_ *interp.Thread, other interp.Value) bool {
-	g, ok := other.(*numberField)
-	return ok && f.conductor == g.conductor && slices.Equal(f.stabilizer, g.stabilizer)
+func (*numberField) Family() interp.Family { return interp.FamilyOther }
+
+// Compare sorts by conductor and then by stabilizer, as GAP does. The conductor 0 comes last.
+func (f *numberField) Compare(_ *interp.Thread, other interp.Value) int {
+	g := other.(*numberField)
+	return cmp.Or(cmp.Compare(uint(f.conductor-1), uint(g.conductor-1)), slices.Compare(f.stabilizer, g.stabilizer))
 }
 
 func (f *numberField) Hash(*interp.Thread) uint64 { return uint64(f.conductor) }
 
 func (f *numberField) Recipe(*interp.Thread) (string, []value) {
+	if len(f.stabilizer) == 1 {
+		return cyclotomicFieldRecipe, []value{interp.Int(f.conductor)}
+	}
 	return numberFieldRecipe, []value{interp.Int(f.conductor), interp.Ints(f.stabilizer)}
 }
