@@ -13,7 +13,7 @@ var fieldFunctions = []declare.Function{
 		Aliases:   []string{"CyclotomicField"},
 		Help:      "The field that `E(n)` generates over the rationals.",
 		Example:   "Sqrt(5) in CF(5)", Output: "true",
-		Run: func(c *call) value { return cyclotomicField(conductorOfRoot(conductorArgument(c, 0))) },
+		Run: func(c *call) value { return CyclotomicField(conductorOfRoot(conductorArgument(c, 0))) },
 	},
 	{
 		Signature: "DefaultField(elements...)\nDefaultField(list)",
@@ -67,7 +67,7 @@ var fieldFunctions = []declare.Function{
 			if f, ok := asNumberField(c.Args[0]); ok {
 				return interp.Binary(c.Thread, interp.Div, c.Invoke("Phi", interp.Int(f.conductor)), interp.Int(len(f.stabilizer)))
 			}
-			if c.Args[0] == value(allCyclotomics) {
+			if c.Args[0] == Cyclotomics {
 				return interp.Infinity(1)
 			}
 			return interp.Int(FieldArgument(c, 0).Degree())
@@ -83,7 +83,7 @@ var fieldFunctions = []declare.Function{
 			}
 			whole, wholeOK := asNumberField(c.Args[0])
 			part, partOK := asNumberField(c.Args[1])
-			return interp.FromBool(c.Args[0] == value(allCyclotomics) || wholeOK && partOK && whole.includes(part))
+			return interp.FromBool(c.Args[0] == Cyclotomics || wholeOK && partOK && whole.includes(part))
 		},
 	},
 	{
@@ -141,7 +141,7 @@ func defaultField(c *call, elements value) value {
 		return FiniteField{newField(c, base.Size(), degree)}
 	}
 	conductor := c.Part("the conductor", interp.FromBig(commonConductor(c, elements)))
-	return cyclotomicField(conductorArgument(conductor, 0))
+	return CyclotomicField(conductorArgument(conductor, 0))
 }
 
 func generatedField(c *call) value {
@@ -173,7 +173,7 @@ func conjugates(c *call) iter.Seq[value] {
 	field := c.Args[0]
 	if !c.Has(1) {
 		field = defaultField(c, x)
-	} else if field == value(allCyclotomics) || !interp.Contains(c.Thread, field, x) {
+	} else if field == Cyclotomics || !interp.Contains(c.Thread, field, x) {
 		c.Errorf("field must be of finite degree and contain x")
 	}
 	return func(yield func(value) bool) {

@@ -144,7 +144,7 @@ func (f *numberField) Formula(v *view.Viewer) display.Formula {
 	switch f {
 	case rationalField:
 		return rationals
-	case allCyclotomics:
+	case Cyclotomics:
 		return display.Sup(rationals, display.Name("ab"))
 	}
 	return display.Concat(rationals, display.Parens(rootFormula(f.conductor, 1)))

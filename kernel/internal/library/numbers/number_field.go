@@ -34,8 +34,9 @@ type numberField struct {
 
 // The smallest and the largest field of cyclotomics, each of which exists only once.
 var (
-	rationalField  = &numberField{1, []int{1}}
-	allCyclotomics = &numberField{0, []int{1}}
+	rationalField = &numberField{1, []int{1}}
+	// Cyclotomics is the field of all cyclotomics.
+	Cyclotomics interp.Value = &numberField{0, []int{1}}
 )
 
 func newNumberField(conductor int, stabilizer []int) *numberField {
@@ -45,12 +46,13 @@ func newNumberField(conductor int, stabilizer []int) *numberField {
 	return &numberField{conductor, stabilizer}
 }
 
-func cyclotomicField(conductor int) *numberField { return newNumberField(conductor, []int{1}) }
+// CyclotomicField returns CF(conductor), for a conductor that is not 2 modulo 4.
+func CyclotomicField(conductor int) interp.Value { return newNumberField(conductor, []int{1}) }
 
 // asNumberField accepts only a field of finite degree.
 func asNumberField(v value) (*numberField, bool) {
 	f, ok := v.(*numberField)
-	return f, ok && f != allCyclotomics
+	return f, ok && v != Cyclotomics
 }
 
 func numberFieldArgument(c *call, i int) *numberField {
@@ -121,7 +123,7 @@ func (*numberField) Kind() string { return "a field of cyclotomics" }
 
 func (f *numberField) Print(p *interp.Printer) {
 	switch {
-	case f == allCyclotomics:
+	case f == Cyclotomics:
 		p.Text("Cyclotomics")
 	case f == rationalField:
 		p.Text("Rationals")

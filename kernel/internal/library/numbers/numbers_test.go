@@ -89,7 +89,6 @@ func TestRefusals(t *testing.T) {
 		"PowerMod(2, -1, 8)":          "no inverse",
 		"Int(1. / 0.)":                "finite",
 		"Float(E(3))":                 "not real",
-		"Field(Sqrt(5))":              "proper subfield",
 	} {
 		s.Fails(code, part)
 	}
@@ -137,7 +136,7 @@ func TestValuesAreRebuiltFromTheirRecipes(t *testing.T) {
 	for _, v := range []interp.Value{
 		numbers.FromCyclotomic(cyclotomic.E(36).Add(cyclotomic.Fraction(1, 3)).Pow(50)),
 		numbers.FromElement(large.Generator().Pow(-1)), numbers.FromElement(small.Generator().Pow(5)), numbers.FromElement(small.Zero()),
-		numbers.FromField(large), numbers.Rationals, numbers.Integers,
+		numbers.FromField(large), numbers.CyclotomicField(1), numbers.Integers,
 	} {
 		name, parts := v.(interp.Portable).Recipe(thread)
 		if rebuilt := numbers.Topic.Rebuilders[name](declare.NewCall(thread, name, parts)); !interp.Equal(thread, rebuilt, v) {

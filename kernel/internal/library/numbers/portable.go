@@ -37,9 +37,9 @@ var rebuilders = map[string]func(*call) value{
 	finiteFieldRecipe: func(c *call) value { return FiniteField{fieldOfDegree(c)} },
 	cyclotomicFieldRecipe: func(c *call) value {
 		if n := c.IntIn(0, 0, cyclotomic.MaxConductor); n > 0 {
-			return cyclotomicField(n)
+			return CyclotomicField(n)
 		}
-		return allCyclotomics
+		return Cyclotomics
 	},
 	numberFieldRecipe:   fixedField,
 	rowSpaceRecipe:      func(c *call) value { return interp.Binary(c.Thread, interp.Pow, c.Args[0], c.Args[1]) },
