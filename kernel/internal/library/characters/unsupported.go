@@ -20,7 +20,7 @@ var unsupported = declare.Advice(map[string]string{
 	"ConvertToCharacterTable ConvertToCharacterTableNC CharacterTableWithStoredGroup SetIrr": "every table is computed from a group or a formula",
 	"IdentificationOfConjugacyClasses":                                                                   "the columns of a group's table are in the order of ConjugacyClasses(G)",
 	"IrrDixonSchneider IrrConlon IrrBaumClausen IsInternallyConsistent":                                  "Irr chooses its method and checks the result",
-	"IrreducibleRepresentationsDixon IrreducibleAffordingRepresentation":                                 "use IrreducibleRepresentations",
+	"IrreducibleRepresentationsDixon IrreducibleAffordingRepresentation":                                 "IrreducibleRepresentations gives them for a supersolvable group",
 	"IrreducibleModules AbsolutelyIrreducibleModules GModuleByMats PermutationGModule RegularModule MTX": "there are no modules over finite fields",
 	"Decomposition Reduced ReducedCharacters ReducedClassFunctions LLL":                                  "MatScalarProducts(Irr(t), list) decomposes characters, and SolutionMat solves linear equations",
 	"InducedCyclic":                             "induce Irr(Subgroup(G, [g])) for the representatives g of the classes",

@@ -42,9 +42,7 @@ func nest(c *call, level int, variables []value, visit func(value)) {
 	last := len(c.Args) - 1
 	loop := c.Args[level]
 	if level == last || declare.Is[interp.Callable](loop) {
-		if loop = c.Call(c.Func(level), variables...); loop == nil {
-			c.Errorf("argument %d returned no value", level+1)
-		}
+		loop = c.Call(c.Func(level), variables...)
 	}
 	c.Descend()
 	switch {
