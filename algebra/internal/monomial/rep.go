@@ -125,6 +125,13 @@ func (e Roots) fill(target []Entry, r *Rep, letter Letter, offset int32) {
 		}
 		return
 	}
+	if letter.Power == 1 {
+		block := target[offset:][:len(r.matrix)]
+		for row, at := range r.matrix {
+			block[row] = Entry{offset + at.Column, e.Add(at.Exponent, r.scalar)}
+		}
+		return
+	}
 	for row := range r.Degree {
 		at := e.timesPower(Entry{Column: row}, r, letter.Power)
 		target[offset+row] = Entry{offset + at.Column, at.Exponent}
