@@ -12,13 +12,6 @@ import (
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
 
-var topics []*declare.Topic
-
-func register(topic *declare.Topic) { topics = append(topics, topic) }
-
-// Topics returns the topics in the order of the reference.
-func Topics() []*declare.Topic { return topics }
-
 // builtins maps each name and alias to its function.
 var builtins = sync.OnceValue(func() map[string]*declare.Builtin {
 	all := map[string]*declare.Builtin{}
