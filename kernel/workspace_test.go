@@ -49,7 +49,7 @@ func TestTimingsAreFollowedThroughVariables(t *testing.T) {
 		{"time", true},
 		{"Runtime()", true},
 	} {
-		if s.Try(t.Context(), kernel.Cell{Code: test.code}); s.Measured() != test.measured {
+		if _, failure := s.Try(t.Context(), kernel.Cell{Code: test.code}); failure != nil || s.Measured() != test.measured {
 			t.Errorf("%s: measured is %t", test.code, s.Measured())
 		}
 	}

@@ -23,11 +23,7 @@ func (c *compiler) call(x *syntax.Call, needsValue bool) eval {
 		var result Value
 		if function, ok := target.(*Function); ok && options == nil && len(passed) == function.code.params && !function.code.variadic {
 			f.at = span
-			frame := t.push(function)
-			for i, arg := range passed {
-				frame.slots[i] = arg
-			}
-			result = t.run(frame)
+			result = t.run(t.push(function).with(passed))
 		} else if callable, ok := target.(Callable); !ok {
 			f.at = x.Callee.Extent()
 			raiseNotCallable(t, x.Callee, target)

@@ -88,9 +88,15 @@ func (f *Function) Call(t *Thread, args []Value) Value {
 	if c.variadic || len(args) != c.params {
 		args = c.gather(args)
 	}
-	callee := t.push(f)
-	copy(callee.slots, args)
-	return t.run(callee)
+	return t.run(t.push(f).with(args))
+}
+
+// with puts the arguments in their slots.
+func (f *frame) with(args []Value) *frame {
+	for i, arg := range args { //nolint:staticcheck // For one or two values, a loop is faster than copy.
+		f.slots[i] = arg
+	}
+	return f
 }
 
 // gather collects the extra arguments of a variadic function, and refuses a wrong number.
@@ -166,11 +172,7 @@ func (t *Thread) reserve(n int) []Value {
 func (t *Thread) Call(callee Callable, args ...Value) Value {
 	var result Value
 	if f, ok := callee.(*Function); ok && !f.code.variadic && len(args) == f.code.params {
-		frame := t.push(f)
-		for i, arg := range args {
-			frame.slots[i] = arg
-		}
-		result = t.run(frame)
+		result = t.run(t.push(f).with(args))
 	} else {
 		// The copy keeps args from escaping to the heap. A built-in function may call
 		// itself through its arguments with no user function in between, so this counts as nesting.

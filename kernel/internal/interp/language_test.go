@@ -80,7 +80,7 @@ func TestErrorsNameTheirCause(t *testing.T) {
 
 func TestTracebackShowsEachCallWithACaret(t *testing.T) {
 	s := celltest.New(t)
-	s.Try(t.Context(), kernel.Cell{Name: "In[1]", Code: "inverse := function(x)\n  return 1 / x;\nend;"})
+	_, _ = s.Try(t.Context(), kernel.Cell{Name: "In[1]", Code: "inverse := function(x)\n  return 1 / x;\nend;"})
 	_, failure := s.Try(t.Context(), kernel.Cell{Name: "In[2]", Code: `["数", List([1, 0], inverse)]`})
 	want := `In[2], line 1:
     ["数", List([1, 0], inverse)]

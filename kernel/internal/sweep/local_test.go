@@ -181,7 +181,7 @@ func TestRefusalsComeBeforeAnythingStarts(t *testing.T) {
 
 func TestAnErrorNamesItsItemAndKeepsTheRest(t *testing.T) {
 	s := inFolder(t)
-	s.Try(t.Context(), kernel.Cell{Name: "In[1]", Code: "\ninverse := function(n)\n  return 1 / n;\nend;"})
+	_, _ = s.Try(t.Context(), kernel.Cell{Name: "In[1]", Code: "\ninverse := function(n)\n  return 1 / n;\nend;"})
 	_, failure := s.Try(t.Context(), kernel.Cell{Code: `ParList([2, 0, 4, 0], n -> inverse(n) : checkpoint := "c")`})
 	report := strings.Join(failure.Traceback, "\n")
 	for _, part := range []string{"In[1], line 3, in inverse:\n    return 1 / n;\n           ^^^^^", "item 2 (0) failed: division by zero", "[ 4 ] failed too"} {

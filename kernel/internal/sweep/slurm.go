@@ -26,7 +26,7 @@ const (
 	cancelPatience = 100 * time.Millisecond
 )
 
-// ErrLeaving, as the cause of a cell's cancellation, says that the kernel is
+// ErrLeaving is the cause of a cell's cancellation when the kernel is
 // going away. Jobs on a cluster then run on, for the next kernel to find.
 var ErrLeaving = fmt.Errorf("the kernel is shutting down: %w", context.Canceled)
 

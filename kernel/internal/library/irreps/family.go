@@ -95,7 +95,7 @@ func (f *family) rationalOrbit(t *interp.Thread, i int) *irrep.GaloisOrbit {
 // Recipe implements interp.Portable. It names the chief series, on which the matrices
 // depend, because a group that is rebuilt from its generators may find another.
 func (f *family) Recipe(t *interp.Thread) (string, []value) {
-	var field value = numbers.Cyclotomics
+	field := numbers.Cyclotomics
 	if f.field != nil {
 		field = numbers.FromField(f.field)
 	}
