@@ -1,111 +1,194 @@
 package library_test
 
 import (
-	"context"
 	"hash/fnv"
 	"math/rand/v2"
+	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 
-	"github.com/burnside-kernel/burnside/kernel"
 	"github.com/burnside-kernel/burnside/kernel/internal/celltest"
 	"github.com/burnside-kernel/burnside/kernel/internal/library"
+	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 	"github.com/burnside-kernel/burnside/kernel/internal/syntax"
 )
 
-// awkward holds arguments of every sort: zero, negative, empty, huge, ragged and plain wrong.
-var awkward = strings.Fields(`0 1 -1 2 7 -5 1000 10^6 2^31 2^62 2^63-1 -2^63 10^30 -10^30 1/2 0. -2.5 0./0. 1./0. infinity
-	true fail 'a' "" "a" () (1,2) (1,10^5) E(3) E(1009) Z(4) 0*Z(2) GF(2) GF(9) GF(65521) Rationals Integers
-	[] [[]] [0] [-1] [1] [,1] [1,2] [2,1] [3,2,1] [10^6] [2^62] [10^30,1] [1..2^40] ["a"] [[1,2],[3]] [[0]] [[1,2],[3,4]] [[1,2]]
-	[[Z(2),1]] [[Z(2)],[Z(3)]] [[E(3),1.]] [(1,2),3] [rec()] [[],[]] rec() rec(a:=1) IdFunc Length (x->fail) {}->1 looped
-	Group(()) SymmetricGroup(0) SymmetricGroup(4) SymmetricGroup(200) AlternatingGroup(5) CyclicGroup(6) SL(2,3) CyclicGroup(4).1
-	ConjugacyClasses(SymmetricGroup(3))[2] CharacterTable("Symmetric",1) CharacterTable("Symmetric",4) CharacterTable("Symmetric",45)
-	CharacterTable(CyclicGroup(3)) Irr(SymmetricGroup(4))[2] 0*Irr(CyclicGroup(3))[2]`)
+// awkward holds a value of every kind, and among them the zero, negative, empty, huge, ragged and self-containing.
+var awkward = strings.Fields(`0 1 -1 2 7 1000 10^6 2^31 2^62 2^63-1 -2^63 10^30 -10^30 2^(10^6)+1 1/2 0. -2.5 0./0. 1./0. infinity
+	true fail 'a' "" "a" () (1,2) (1,10^5) E(3) E(1009)+2 Z(4) 0*Z(2) Z(65537) GF(2) GF(9) GF(2^61-1) CF(5) Rationals Integers
+	[] [[]] [0] [-1] [1] [,1] [1,2] [2,1] [3,2,1] [10^6] [2^62,2^62] [10^30,1] [1..2^40] [[1..2^40]] ["a"]
+	[[1,2],[3]] [[0]] [[1,2],[3,4]] [[1,2]] [[1,],[,1]] [[Z(2),1]] [[Z(2)],[Z(3)]] [[Z(3)]] [[E(3),1.]] [[[2]]] [(1,2),3] [()] [rec()] [[],[]]
+	rec() rec(a:=1) IdFunc Length (x->fail) ({x...}->1) function(x...)end loopedList() loopedRecord() NewDictionary(1,true)
+	Group(()) SymmetricGroup(0) SymmetricGroup(4) SymmetricGroup(200) AlternatingGroup(5) CyclicGroup(1) CyclicGroup(6) SL(2,3)
+	CyclicGroup(4).1 Pcgs(CyclicGroup(4)) ConjugacyClass(SymmetricGroup(3),(1,2)) RationalClasses(CyclicGroup(3))[2]
+	RightCoset(Group((1,2)),(2,3)) RightTransversal(SymmetricGroup(3),Group((1,2))) IsomorphismPermGroup(CyclicGroup(4))
+	CharacterTable("Symmetric",1) CharacterTable("Symmetric",4) CharacterTable("Symmetric",200) CharacterTable(CyclicGroup(3))
+	Irr(SymmetricGroup(4)) Irr(SymmetricGroup(4))[2] -Irr(SymmetricGroup(4))[2]/2 0*Irr(CyclicGroup(3))[2]
+	YoungDiagram([2,1]) Plot([1,2]) Table([[1]]) Markdown("a")`)
 
-const (
-	callTime = 100 * time.Millisecond
-	// An interrupted call that takes this long to end counts as a hang. It leaves room for a busy machine.
-	hangTime = 20 * time.Second
-)
+const awkwardHelpers = `
+	loopedList := function() local l; l := []; l[1] := l; return l; end;;
+	loopedRecord := function() local r; r := rec(); r.a := r; return r; end;;`
 
-// variations returns the example of a function with one argument of a call of it replaced, for each awkward value.
-func variations(name, example string) (cells []string) {
-	commands, _ := syntax.Parse(&syntax.Source{Text: example})
-	for _, command := range commands {
-		syntax.Walk(command.Stmt, func(node syntax.Node) bool {
-			call, ok := node.(*syntax.Call)
-			if !ok || cells != nil {
-				return cells == nil
-			}
-			if callee, ok := call.Callee.(*syntax.Name); ok && callee.Name == name {
-				parts := call.Args
-				for _, option := range call.Options {
-					parts = append(parts[:len(parts):len(parts)], option.Value)
-				}
-				for _, part := range parts {
-					for _, other := range awkward {
-						span := part.Extent()
-						cells = append(cells, example[:span.Start]+other+example[span.End:])
-					}
-				}
-			}
-			return true
-		})
+func TestAwkwardValuesEvaluateAndDisplay(t *testing.T) {
+	s := celltest.New(t)
+	s.Run(awkwardHelpers)
+	for _, value := range awkward {
+		s.Show("[" + value + "][1]")
 	}
-	return cells
 }
 
-// TestLongAwkwardArguments calls every function with awkward arguments, in its example and in
-// random combinations. Each call must give a result that displays, or a clear error.
+// TestLongAwkwardArguments calls every function with awkward arguments. Each
+// call must give a result that displays or an error, or end when it is interrupted.
 func TestLongAwkwardArguments(t *testing.T) {
-	t.Chdir(t.TempDir())
-	t.Setenv("BURNSIDE_MEMORY", "600MB")
 	for _, topic := range library.Topics() {
 		t.Run(topic.Name, func(t *testing.T) {
-			for _, f := range topic.Functions {
-				seed := fnv.New64()
-				seed.Write([]byte(f.Signature))
-				random := rand.New(rand.NewPCG(seed.Sum64(), 0))
-				cells, longest := variations(f.Name(), f.Example), 1+strings.Count(regexp.MustCompile(`\n.*`).ReplaceAllString(f.Signature, ""), ",")
-				for range 150 {
-					args := make([]string, max(1, longest-random.IntN(2)))
-					for i := range args {
-						args[i] = awkward[random.IntN(len(awkward))]
-					}
-					cells = append(cells, `\`+f.Name()+"("+strings.Join(args, ", ")+")")
-				}
-				if random.Shuffle(len(cells), func(i, j int) { cells[i], cells[j] = cells[j], cells[i] }); !celltest.Long() {
-					cells = cells[:8]
-				}
-				tryAll(t, cells)
+			var calls []*exampleCall
+			var cells []string
+			for i := range topic.Functions {
+				call := newExampleCall(&topic.Functions[i])
+				calls, cells = append(calls, call), append(cells, call.singleChanges()...)
 			}
+			outcomes := tryApart(t, cells)
+			cells = nil
+			for _, call := range calls {
+				cells = append(cells, call.combinations(outcomes)...)
+			}
+			tryApart(t, cells)
 		})
 	}
 }
 
-func tryAll(t *testing.T, cells []string) {
-	t.Helper()
-	s, faults := celltest.New(t), map[string]bool{}
-	for _, code := range cells {
-		ctx, cancel := context.WithTimeout(t.Context(), callTime)
-		ended := make(chan *kernel.CellError, 1)
-		go func() {
-			_, failure := s.Try(ctx, kernel.Cell{Code: "looped := [];; looped[1] := looped;; " + code})
-			ended <- failure
-		}()
-		select {
-		case failure := <-ended:
-			if failure != nil && failure.Name == "InternalError" {
-				if place := strings.Join(failure.Traceback[max(0, len(failure.Traceback)-9):len(failure.Traceback)-1], "\n"); !faults[failure.Message] {
-					faults[failure.Message] = true
-					t.Errorf("%s\n%s\n%s", code, failure.Message, place)
+// TestLongAwkwardOperands does the same for the syntax.
+func TestLongAwkwardOperands(t *testing.T) {
+	if os.Getenv(subjectVariable) != "" {
+		serveCells(t)
+		return
+	}
+	var cells []string
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, form := range []string{
+		"x + y", "x - y", "x * y", "x / y", "x ^ y", "x mod y", "x = y", "x < y", "x in y", "Set([x, y])", "[x, y]",
+		"x[y]", "x{y}", "x.(y)", "x[1, y]", "x[y] := 1", "x{y} := [1]", "Unbind(x[y])", "[x .. y]", "x(y)",
+	} {
+		var pairs []string
+		for _, x := range awkward {
+			for _, y := range awkward {
+				pairs = append(pairs, "x := "+x+";; y := "+y+";; "+form)
+			}
+		}
+		cells = append(cells, sample(random, pairs, 50)...)
+	}
+	for _, x := range awkward {
+		for _, form := range []string{"-x", "for y in x do od", "[[x, x], [x, x]]", "[rec(a := x), rec(a := x)]", "(x, 2)", "x[1][1]", "x.1"} {
+			cells = append(cells, "x := "+x+";; "+form)
+		}
+	}
+	tryApart(t, cells)
+}
+
+// sample returns all the cells in a long run, and otherwise count of them.
+func sample(random *rand.Rand, cells []string, count int) []string {
+	if celltest.Long() || len(cells) <= count {
+		return cells
+	}
+	random.Shuffle(len(cells), func(i, j int) { cells[i], cells[j] = cells[j], cells[i] })
+	return cells[:count]
+}
+
+// An exampleCall is the first call of a function in its example.
+type exampleCall struct {
+	*declare.Function
+	before string   // the statements that lead up to the call
+	args   []string // with "2" for each optional one that the example leaves out
+	given  int      // how many the example has
+	random *rand.Rand
+}
+
+func newExampleCall(f *declare.Function) *exampleCall {
+	seed := fnv.New64()
+	seed.Write([]byte(f.Signature))
+	c := &exampleCall{Function: f, random: rand.New(rand.NewPCG(seed.Sum64(), 0))}
+	text := func(node syntax.Node) string { return f.Example[node.Extent().Start:node.Extent().End] }
+	commands, _ := syntax.Parse(&syntax.Source{Text: f.Example})
+	for _, command := range commands {
+		syntax.Walk(command.Stmt, func(node syntax.Node) bool {
+			if call, ok := node.(*syntax.Call); ok && c.args == nil && text(call.Callee) == f.Name() {
+				c.before = f.Example[:command.Stmt.Extent().Start]
+				for _, arg := range call.Args {
+					c.args = append(c.args, text(arg))
 				}
 			}
-		case <-time.After(hangTime):
-			t.Fatalf("%s hangs", code)
-		}
-		cancel()
+			// Inside a function the arguments would mention its variables.
+			_, isFunction := node.(*syntax.Function)
+			return c.args == nil && !isFunction
+		})
 	}
+	c.given = len(c.args)
+	for line := range strings.Lines(f.Signature) {
+		arguments, _, _ := strings.Cut(line, ":")
+		for len(c.args) <= strings.Count(arguments, ",") && !strings.Contains(arguments, "()") {
+			c.args = append(c.args, "2")
+		}
+	}
+	if c.given == 0 {
+		c.given = len(c.args)
+	}
+	return c
+}
+
+func (c *exampleCall) cell(args []string, options string) string {
+	return c.before + `\` + c.Name() + "(" + strings.Join(args, ", ") + options + ")"
+}
+
+func (c *exampleCall) with(i int, value string) string {
+	args := slices.Clone(c.args[:max(c.given, i+1)])
+	args[i] = value
+	return c.cell(args, "")
+}
+
+// singleChanges returns the call with each awkward value for each argument and option in turn.
+func (c *exampleCall) singleChanges() (cells []string) {
+	for _, value := range awkward {
+		for i := range c.args {
+			cells = append(cells, c.with(i, value))
+		}
+		for _, option := range c.Options {
+			cells = append(cells, c.cell(c.args[:c.given], " : "+option+" := "+value))
+		}
+	}
+	return sample(c.random, cells, 5)
+}
+
+var wrongType = regexp.MustCompile(`must be .*, not |is not defined for`)
+
+// combinations returns calls with several awkward arguments, mostly those that got past the check of their type.
+func (c *exampleCall) combinations(outcomes map[string]outcome) (cells []string) {
+	if len(c.args) < 2 {
+		return nil
+	}
+	plausible := make([][]string, len(c.args))
+	for i := range c.args {
+		plausible[i] = []string{c.args[i]}
+		for _, value := range awkward {
+			if o, tried := outcomes[c.with(i, value)]; tried && o.Name != interrupted && !wrongType.MatchString(o.Message) {
+				plausible[i] = append(plausible[i], value)
+			}
+		}
+	}
+	for range 100 {
+		args := make([]string, len(c.args)-c.random.IntN(2)*c.random.IntN(len(c.args)-1))
+		for i := range args {
+			from := plausible[i]
+			if c.random.IntN(6) == 0 {
+				from = awkward
+			}
+			args[i] = from[c.random.IntN(len(from))]
+		}
+		cells = append(cells, c.cell(args, ""))
+	}
+	slices.Sort(cells)
+	return sample(c.random, slices.Compact(cells), 2)
 }
