@@ -39,6 +39,9 @@ func IsPrime(ctx context.Context, n *big.Int) (bool, error) {
 	}
 	var prime, remainder big.Int
 	for _, p := range smallPrimes()[:200] {
+		if err := ctx.Err(); err != nil {
+			return false, err
+		}
 		if remainder.Rem(n, prime.SetInt64(int64(p))).Sign() == 0 {
 			return false, nil
 		}
@@ -54,22 +57,31 @@ func IsPrime(ctx context.Context, n *big.Int) (bool, error) {
 
 // PowerMod returns a^e mod m in [0, m), for e >= 0 and m > 0.
 func PowerMod(ctx context.Context, a, e, m *big.Int) (*big.Int, error) {
-	base := new(big.Int).Mod(a, m)
-	if words := len(m.Bits()); e.BitLen()*words*words < 1<<23 {
+	base, err := Mod(ctx, a, m)
+	if err != nil {
+		return nil, err
+	}
+	if words := float64(len(m.Bits())); float64(e.BitLen())*words*words < 1<<23 {
 		return base.Exp(base, e, m), nil
 	}
-	var product, quotient big.Int
+	task := work.Start(ctx, "a modular power", int64(e.BitLen()))
+	defer task.Finish()
 	power := new(big.Int).Mod(one, m)
-	for i := e.BitLen() - 1; i >= 0; i-- {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+	for i := e.BitLen() - 1; i >= 0 && err == nil; i-- {
+		if power, err = mulMod(ctx, power, power, m); e.Bit(i) == 1 && err == nil {
+			power, err = mulMod(ctx, power, base, m)
 		}
-		quotient.QuoRem(product.Mul(power, power), m, power)
-		if e.Bit(i) == 1 {
-			quotient.QuoRem(product.Mul(power, base), m, power)
-		}
+		task.Add(1)
 	}
-	return power, nil
+	return power, err
+}
+
+func mulMod(ctx context.Context, a, b, m *big.Int) (*big.Int, error) {
+	product, err := Mul(ctx, a, b)
+	if err != nil {
+		return nil, err
+	}
+	return Mod(ctx, product, m)
 }
 
 // Root returns the integer part of the k-th root of n >= 0, for k >= 1, by Newton's method.

@@ -2,20 +2,13 @@ package integer
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"math/bits"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
-
-// mul returns a*b; an interrupt abandons a long multiplication, which then ends by itself.
-func mul(ctx context.Context, a, b *big.Int) (*big.Int, error) {
-	if len(a.Bits())*len(b.Bits()) < 1<<22 {
-		return new(big.Int).Mul(a, b), ctx.Err()
-	}
-	return work.Detach(ctx, func() *big.Int { return new(big.Int).Mul(a, b) })
-}
 
 // product multiplies factor(i) for i in [from, to), by halves so that operands have like sizes.
 func product(ctx context.Context, from, to int, factor func(i int) *big.Int) (*big.Int, error) {
@@ -24,7 +17,7 @@ func product(ctx context.Context, from, to int, factor func(i int) *big.Int) (*b
 		for i := from; i < to; i++ {
 			result.Mul(result, factor(i))
 		}
-		return result, nil
+		return result, ctx.Err()
 	}
 	low, err := product(ctx, from, (from+to)/2, factor)
 	if err != nil {
@@ -34,7 +27,7 @@ func product(ctx context.Context, from, to int, factor func(i int) *big.Int) (*b
 	if err != nil {
 		return nil, err
 	}
-	return mul(ctx, low, high)
+	return Mul(ctx, low, high)
 }
 
 // Factorial returns n! for n >= 0.
@@ -52,7 +45,10 @@ func Binomial(ctx context.Context, n *big.Int, k int) (*big.Int, error) {
 	var scratch big.Int
 	if top := int(n.Int64()); n.IsInt64() && 64 < k && k <= top && top/64 < k {
 		// By Legendre's formula for the power of each prime, which needs no long division.
-		primes := arith.Primes(top)
+		primes, err := sieve(ctx, top)
+		if err != nil {
+			return nil, err
+		}
 		return product(ctx, 0, len(primes), func(i int) *big.Int {
 			p, exponent := primes[i], 0
 			for a, b, c := top/p, k/p, (top-k)/p; a > 0; a, b, c = a/p, b/p, c/p {
@@ -69,10 +65,36 @@ func Binomial(ctx context.Context, n *big.Int, k int) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	if falling.BitLen() < 1<<17 {
-		return falling.Quo(falling, factorial), nil
+	binomial, _, err := QuoRem(ctx, falling, factorial)
+	return binomial, err
+}
+
+// sieve returns the primes up to limit. It strikes out multiples a segment at a time, so that it can be interrupted.
+func sieve(ctx context.Context, limit int) ([]int, error) {
+	// The bound on their number is Rosser and Schoenfeld's.
+	most := 1.26 * float64(limit) / math.Log(float64(limit))
+	if err := work.Reserve(ctx, "the list of primes for this", 8*most); err != nil {
+		return nil, err
 	}
-	return work.Detach(ctx, func() *big.Int { return falling.Quo(falling, factorial) })
+	task := work.Start(ctx, "listing primes", int64(limit))
+	defer task.Finish()
+	small := arith.Primes(int(math.Sqrt(float64(limit))) + 1)
+	primes, composite := make([]int, 0, int(most)), make([]bool, min(limit, 1<<18))
+	for start := 2; start <= limit && ctx.Err() == nil; start += len(composite) {
+		clear(composite)
+		for _, p := range small {
+			for i := max(p, (start+p-1)/p)*p - start; i < len(composite); i += p {
+				composite[i] = true
+			}
+		}
+		for i, struck := range composite[:min(len(composite), limit+1-start)] {
+			if !struck {
+				primes = append(primes, start+i)
+			}
+		}
+		task.Add(int64(len(composite)))
+	}
+	return primes, ctx.Err()
 }
 
 // Fibonacci returns F(n) for n >= 0, by F(2k) = F(k+1)^2 - F(k-1)^2 and F(2k+1) = F(k)^2 + F(k+1)^2.
@@ -82,7 +104,7 @@ func Fibonacci(ctx context.Context, n int) (*big.Int, error) {
 		var squares [3]*big.Int
 		for j, x := range []*big.Int{new(big.Int).Sub(b, a), a, b} {
 			var err error
-			if squares[j], err = mul(ctx, x, x); err != nil {
+			if squares[j], err = Mul(ctx, x, x); err != nil {
 				return nil, err
 			}
 		}

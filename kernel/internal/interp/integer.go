@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"math/bits"
 	"strconv"
+
+	"github.com/burnside-kernel/burnside/algebra/integer"
 )
 
 // An Int is an integer that fits 64 bits. Exact numbers always take their
@@ -171,13 +173,13 @@ func applyBig(t *Thread, op Op, a, b *big.Int) Value {
 	if b.Sign() == 0 {
 		Raise("division by zero in mod")
 	}
-	return FromBig(Compute(t, min(a.BitLen(), b.BitLen()*64), func() *big.Int { return new(big.Int).Mod(a, b) }))
+	return FromBig(Must(integer.Mod(t.ctx, a, b)))
 }
 
 func mulBig(t *Thread, a, b *big.Int) *big.Int {
 	if size := a.BitLen() + b.BitLen(); size >= quickBits {
 		t.ReserveInteger(float64(size - 1))
-		return Compute(t, min(size, 64*min(a.BitLen(), b.BitLen())), func() *big.Int { return new(big.Int).Mul(a, b) })
+		return Must(integer.Mul(t.ctx, a, b))
 	}
 	return new(big.Int).Mul(a, b)
 }
@@ -205,6 +207,15 @@ func Log2(n *big.Int) float64 {
 	excess := max(0, n.BitLen()-64)
 	leading, _ := new(big.Int).Rsh(n, uint(excess)).Float64()
 	return math.Log2(math.Abs(leading)) + float64(excess)
+}
+
+// Digits returns n in decimal.
+func Digits(t *Thread, n *big.Int) string {
+	if n.BitLen() < quickBits {
+		return n.String()
+	}
+	t.Reserve("the digits of this integer", 2*float64(n.BitLen()))
+	return Must(integer.Decimal(t.ctx, n))
 }
 
 // ParseDigits returns the integer with the given decimal digits.

@@ -128,7 +128,7 @@ func (p *Printer) bigInt(n *big.Int) {
 		p.Textf("<an integer of about %.0f digits>", math.Ceil(Log2(n)*math.Log10(2)))
 		return
 	}
-	p.Text(Compute(p.Thread, n.BitLen(), n.String))
+	p.Text(Digits(p.Thread, n))
 }
 
 // enter starts a list or record. If that is being written already it writes

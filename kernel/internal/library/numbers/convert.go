@@ -146,7 +146,7 @@ func floatToInteger(x float64) *big.Int {
 }
 
 func truncate(t *interp.Thread, r *big.Rat) *big.Int {
-	return interp.Compute(t, r.Num().BitLen(), func() *big.Int { return new(big.Int).Quo(r.Num(), r.Denom()) })
+	return quotient(t, r.Num(), r.Denom())
 }
 
 func toInteger(c *call) value {

@@ -15,14 +15,18 @@ var division = []declare.Function{
 		Help:      "The quotient `n / m` rounded towards zero.",
 		Example:   "QuoInt(-7, 2)", Output: "-3",
 		Quick: quickDivision(func(n, m interp.Int) interp.Int { return n / m }),
-		Run:   func(c *call) value { return divide(c, (*big.Int).Quo) },
+		Run:   func(c *call) value { return interp.FromBig(quotient(c.Thread, c.Big(0), nonzero(c, 1))) },
 	},
 	{
 		Signature: "RemInt(n, m)",
 		Help:      "The remainder `n - m * QuoInt(n, m)`, which has the sign of `n`, unlike `n mod m`.",
 		Example:   "RemInt(-7, 2)", Output: "-1",
 		Quick: quickDivision(func(n, m interp.Int) interp.Int { return n % m }),
-		Run:   func(c *call) value { return divide(c, (*big.Int).Rem) },
+		Run: func(c *call) value {
+			_, remainder, err := integer.QuoRem(c.Context(), c.Big(0), nonzero(c, 1))
+			c.Check(err)
+			return interp.FromBig(remainder)
+		},
 	},
 	{
 		Signature: "IsEvenInt(n)",
@@ -66,7 +70,7 @@ var division = []declare.Function{
 					return interp.Int(0)
 				}
 				sofar, _ := interp.AsBig(multiple)
-				factor := new(big.Int).Quo(abs(n), gcd(c, sofar, n))
+				factor := quotient(c.Thread, abs(n), gcd(c, sofar, n))
 				multiple = interp.Binary(c.Thread, interp.Mul, multiple, interp.FromBig(factor))
 			}
 			return multiple
@@ -214,9 +218,11 @@ func quickParity(parity interp.Int) quick {
 	}
 }
 
-func divide(c *call, operation func(z, n, m *big.Int) *big.Int) value {
-	n, m := c.Big(0), nonzero(c, 1)
-	return interp.FromBig(interp.Compute(c.Thread, n.BitLen(), func() *big.Int { return operation(new(big.Int), n, m) }))
+// quotient returns n/m rounded towards zero.
+func quotient(t *interp.Thread, n, m *big.Int) *big.Int {
+	q, _, err := integer.QuoRem(t.Context(), n, m)
+	interp.Check(err)
+	return q
 }
 
 // spreadArguments returns the arguments, or the entries of the only one if that is a list.

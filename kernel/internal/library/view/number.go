@@ -43,7 +43,8 @@ func (v *Viewer) Rational(r *big.Rat) display.Formula {
 func (v *Viewer) Integer(n *big.Int) display.Formula {
 	digits := int(float64(n.BitLen()) * math.Log10(2))
 	if v.Shown(digits, v.limit(screenDigits, inlineDigits)) == digits {
-		return display.Number(interp.Compute(v.Thread, n.BitLen(), n.String))
+		text := interp.Digits(v.Thread, n)
+		return interp.Compute(v.Thread, len(text), func() display.Formula { return display.Number(text) })
 	}
 	v.omitParts()
 	size, dropped := new(big.Int).Abs(n), digits-endDigits-2
