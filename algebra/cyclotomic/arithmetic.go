@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
+	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
 // CommonConductor returns the conductor of the field that x and y generate,
@@ -143,7 +144,15 @@ func Mul(ctx context.Context, x, y Number) (Number, error) {
 	}
 	d := borrowDense(n)
 	whole, batch := y.form, max(1, uninterruptedWork/cost)
+	var task *work.Task
+	if y.Len() > 16*batch {
+		task = work.Start(ctx, "multiplying cyclotomics", int64(y.Len()))
+		defer task.Finish()
+	}
 	for from := 0; from < y.Len(); from += batch {
+		if task != nil {
+			task.Add(int64(batch))
+		}
 		if err := ctx.Err(); err != nil {
 			return Number{}, err
 		}

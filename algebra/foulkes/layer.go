@@ -5,6 +5,8 @@ import (
 	"errors"
 	"math/bits"
 	"slices"
+
+	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
 // A packing holds the number of points of each colour in one word, the first colour in the highest bits.
@@ -70,6 +72,8 @@ func newLayer(ctx context.Context, p packing, blocks, size int, total uint64, sw
 	}
 	count := len(l.states) / blocks
 	l.classOf = make(map[uint64]int32, count)
+	task := work.Start(ctx, "sorting intersection matrices", int64(count))
+	defer task.Finish()
 	var pending []uint64
 	for i := range count {
 		key := keyOf(l.state(i))
@@ -87,6 +91,7 @@ func newLayer(ctx context.Context, p packing, blocks, size int, total uint64, sw
 			pending = l.addImages(pending[:rest], e.state, swaps, class)
 		}
 		l.first, l.sizes = append(l.first, i), append(l.sizes, len(l.classOf)-before)
+		task.Add(int64(len(l.classOf) - before))
 	}
 	if len(l.classOf) != count {
 		return nil, errors.New("two intersection matrices have the same 64-bit key")

@@ -76,7 +76,8 @@ func (p Partition) BetaSet(beads int) []int {
 
 // FromBetaSet returns the partition with beads at the given distinct positions.
 func FromBetaSet(set []int) Partition {
-	parts := slices.Sorted(slices.Values(set))
+	parts := slices.Clone(set)
+	slices.Sort(parts)
 	for i := range parts {
 		parts[i] -= i
 	}

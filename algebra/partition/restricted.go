@@ -106,6 +106,13 @@ func WithLength(n, length int) iter.Seq[Partition] {
 			if left == 0 {
 				return m != 0 || yield(start)
 			}
+			if m == left {
+				// Only ones remain, and a recursion through a million of them would need a huge stack.
+				for range left {
+					start = append(start, 1)
+				}
+				return yield(start)
+			}
 			for part := (m + left - 1) / left; part <= min(largest, m-left+1); part++ {
 				if !extend(append(start, part), m-part, part) {
 					return false

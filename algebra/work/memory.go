@@ -87,3 +87,14 @@ func FormatBytes(bytes float64) string {
 	}
 	return fmt.Sprintf("%.2g bytes", bytes)
 }
+
+// FormatCount writes a number of things for a message: in full, unless it is huge.
+func FormatCount(count float64) string {
+	switch {
+	case count < 1e12:
+		return fmt.Sprintf("%.0f", count)
+	case count < 1e300:
+		return fmt.Sprintf("about %.2g", count)
+	}
+	return "more than 1e+300"
+}

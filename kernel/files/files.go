@@ -108,6 +108,9 @@ func wideEncoding(data []byte) encoding.Encoding {
 
 // describe names the user's path, and not a temporary one, beside the cause.
 func describe(verb, path string, err error) error {
+	if path == "" {
+		return fmt.Errorf("cannot %s a file whose name is empty: %w", verb, fs.ErrNotExist)
+	}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/kernel/internal/syntax"
@@ -124,11 +125,38 @@ func integerPower(t *Thread, x Value, exponent *big.Int) Value {
 		if result = Binary(t, Mul, result, result); exponent.Bit(bit) == 1 {
 			result = Binary(t, Mul, result, x)
 		}
+		if bit >= 16 {
+			// The squarings that are left would take minutes to find that the result is too large.
+			t.ReserveInteger(math.Ldexp(leastGrowth(t, result), min(bit, 900)))
+		}
 	}
 	if l, ok := x.(*List); ok && result == Value(l) {
 		return StructuralCopy(t, x)
 	}
 	return result
+}
+
+// leastGrowth returns a lower bound for the bits that each further factor adds to
+// a power of x. An n x n matrix has an eigenvalue of at least |trace|/n in size.
+func leastGrowth(t *Thread, x Value) float64 {
+	n := 1
+	if matrix, ok := x.(*List); ok && depthOf(t, x) == 2 {
+		var trace Total
+		n = matrix.Len()
+		for i := range n {
+			row, ok := matrix.At(t, i).(Sequence)
+			if !ok || row.Len() != n || !IsRational(row.At(t, i)) {
+				return 0
+			}
+			trace.Add(t, row.At(t, i))
+		}
+		x = trace.Value()
+	}
+	r, ok := AsRat(x)
+	if !ok || r.Sign() == 0 {
+		return 0
+	}
+	return max(0, Log2(r.Num())-Log2(r.Denom())-math.Log2(float64(n))-1)
 }
 
 func mustInverse(t *Thread, x Value) Value {

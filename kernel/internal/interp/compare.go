@@ -261,6 +261,7 @@ func Hash(t *Thread, v Value) uint64 {
 		t.Descend()
 		// The start of a very long list is enough, and keeps a huge range cheap.
 		for i, n := 0, v.Len(); i < min(n, 1<<16); i++ {
+			t.Poll()
 			hash = mix(hash, Hash(t, v.At(t, i))+1)
 		}
 		t.Ascend()

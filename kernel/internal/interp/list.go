@@ -47,7 +47,10 @@ type lazySource struct {
 
 func (s *lazySource) Len() int { return s.length }
 
-func (s *lazySource) At(t *Thread, i int) Value { return Freeze(s.at(t, i)) }
+func (s *lazySource) At(t *Thread, i int) Value {
+	t.Poll()
+	return Freeze(s.at(t, i))
+}
 
 // Map returns the mutable list of convert applied to each of items.
 func Map[T any, V Value](items []T, convert func(T) V) *List {
@@ -56,6 +59,19 @@ func Map[T any, V Value](items []T, convert func(T) V) *List {
 		values[i] = convert(item)
 	}
 	return NewList(values)
+}
+
+// Tabulate returns the mutable list of at(0), ..., at(length-1). It keeps to the
+// memory budget, can be interrupted, and reports its progress under the label.
+func Tabulate(t *Thread, label string, length int, at func(i int) Value) *List {
+	items, progress := MakeItems(t, length), t.TrackIfLong(label, length)
+	for i := range items {
+		t.Poll()
+		items[i] = at(i)
+		progress.Step()
+	}
+	progress.Finish()
+	return NewList(items)
 }
 
 // Ints returns a mutable list of machine integers.
@@ -87,12 +103,16 @@ func (l *List) Len() int {
 	return len(l.items)
 }
 
-// At returns the entry at 0 <= i < Len(), or nil for a hole.
+// At returns the entry at 0 <= i < Len(), or nil for a hole. A position that
+// the list has lost, as a user's function can shorten it during a loop, is a hole too.
 func (l *List) At(t *Thread, i int) Value {
+	if i < len(l.items) {
+		return l.items[i]
+	}
 	if l.source != nil {
 		return l.source.At(t, i)
 	}
-	return l.items[i]
+	return nil
 }
 
 // IsFrozen reports whether the list is immutable.
@@ -130,7 +150,7 @@ func grow(t *Thread, items []Value, length int) []Value {
 
 // copyEntries is copy in steps between which the thread can be interrupted.
 func copyEntries(t *Thread, to, from []Value) {
-	const step = 1 << 20
+	const step = 1 << 16
 	for start := 0; start < len(from); start += step {
 		t.Poll()
 		copy(to[start:], from[start:min(start+step, len(from))])

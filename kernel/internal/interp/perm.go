@@ -25,17 +25,25 @@ func (*Perm) Kind() string { return "a permutation" }
 
 // Print implements Value. GAP's Print, unlike its String and View, gives all points one width.
 func (p *Perm) Print(out *Printer) {
-	width := len(strconv.Itoa(p.p.Degree()))
-	if out.Mode != PrintMode || width == 1 {
-		out.Text(p.p.String())
+	if p.p.IsIdentity() {
+		out.Text("()")
 		return
 	}
-	for _, cycle := range p.p.Cycles() {
-		separator := "("
-		for _, point := range cycle {
-			digits := strconv.Itoa(int(point) + 1)
-			out.Text(separator + strings.Repeat(" ", width-len(digits)) + digits)
-			separator = ","
+	width := 0
+	if out.Mode == PrintMode {
+		width = len(strconv.Itoa(p.p.Degree()))
+	}
+	seen := make([]bool, len(p.p))
+	var digits []byte
+	for start, image := range p.p {
+		if seen[start] || int(image) == start {
+			continue
+		}
+		for point, separator := int32(start), "("; !seen[point]; point, separator = p.p[point], "," {
+			seen[point], digits = true, strconv.AppendInt(digits[:0], int64(point)+1, 10)
+			out.Text(separator)
+			out.Text(strings.Repeat(" ", max(0, width-len(digits))))
+			out.buffer = append(out.buffer, digits...)
 		}
 		out.Text(")")
 	}

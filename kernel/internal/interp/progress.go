@@ -20,6 +20,14 @@ func (t *Thread) Track(label string, steps int) *Progress {
 	return t.progress
 }
 
+// TrackIfLong is Track for a loop of the library that is mostly too short to be worth the cost.
+func (t *Thread) TrackIfLong(label string, steps int) *Progress {
+	if steps < 256 {
+		return nil
+	}
+	return t.Track(label, steps)
+}
+
 // Loops deeper than this in calls belong to helpers that may be called millions of times.
 const trackedDepth = 2
 

@@ -1,6 +1,11 @@
 package interp
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/burnside-kernel/burnside/algebra/work"
+)
 
 // Sort sorts items in place, keeping equal ones in order. There must be no holes.
 func Sort(t *Thread, items []Value) {
@@ -19,29 +24,72 @@ func sortSmallIntegers(t *Thread, items []Value) bool {
 	t.Reserve("sorting this list", 16*float64(len(items)))
 	keys := make([]Int, len(items))
 	for i, item := range items {
+		t.Poll()
 		keys[i] = item.(Int)
 	}
-	Compute(t, len(keys), func() bool { slices.Sort(keys); return true })
-	for i, key := range keys {
+	for i, key := range sortKeys(t, keys) {
 		t.Poll()
 		items[i] = t.box(key)
 	}
 	return true
 }
 
+// A sort of fewer entries than this is over in a moment, unless it calls a user's function.
+const longSort = 1 << 14
+
+// sortKeys returns the keys in order. Many are sorted by their digits, which can be interrupted.
+func sortKeys(t *Thread, keys []Int) []Int {
+	if len(keys) < longSort {
+		slices.Sort(keys)
+		return keys
+	}
+	const digitBits, digitMask = 11, 1<<11 - 1
+	least, spare := slices.Min(keys), make([]Int, len(keys))
+	width := bits.Len64(uint64(slices.Max(keys) - least))
+	progress := t.Track("sorting", (width+digitBits-1)/digitBits)
+	for shift := 0; shift < width; shift += digitBits {
+		var starts [digitMask + 2]int
+		for _, key := range keys {
+			starts[uint64(key-least)>>shift&digitMask+1]++
+		}
+		for digit := range digitMask {
+			starts[digit+1] += starts[digit]
+		}
+		for _, key := range keys {
+			t.Poll()
+			start := &starts[uint64(key-least)>>shift&digitMask]
+			spare[*start] = key
+			*start++
+		}
+		keys, spare = spare, keys
+		progress.Step()
+	}
+	progress.Finish()
+	return keys
+}
+
 // SortFunc is a stable merge sort, which asks less as seldom as it can, since that may be a user's function.
 func SortFunc[T any](t *Thread, items []T, less func(x, y T) bool) {
 	t.Reserve("sorting this list", 16*float64(len(items)))
-	mergeSort(t, items, make([]T, len(items)/2), less)
+	var task *work.Task
+	if len(items) >= longSort {
+		task = work.Start(t.ctx, "sorting", int64(len(items)*bits.Len(uint(len(items)/longSort))))
+		defer task.Finish()
+	}
+	mergeSort(t, task, items, make([]T, len(items)/2), less)
 }
 
-func mergeSort[T any](t *Thread, items, spare []T, less func(x, y T) bool) {
+func mergeSort[T any](t *Thread, task *work.Task, items, spare []T, less func(x, y T) bool) {
 	middle := len(items) / 2
 	if middle == 0 {
 		return
 	}
-	mergeSort(t, items[:middle], spare, less)
-	mergeSort(t, items[middle:], spare, less)
+	t.Poll()
+	mergeSort(t, task, items[:middle], spare, less)
+	mergeSort(t, task, items[middle:], spare, less)
+	if len(items) >= longSort {
+		task.Add(int64(len(items)))
+	}
 	if len(items) > 8 && !less(items[middle], items[middle-1]) {
 		return
 	}
@@ -60,7 +108,10 @@ func mergeSort[T any](t *Thread, items, spare []T, less func(x, y T) bool) {
 func NewSet(t *Thread, items []Value) *List {
 	items = slices.DeleteFunc(items, func(v Value) bool { return v == nil })
 	Sort(t, items)
-	set := NewList(slices.CompactFunc(items, func(x, y Value) bool { return Equal(t, x, y) }))
+	set := NewList(slices.CompactFunc(items, func(x, y Value) bool {
+		t.Poll()
+		return Equal(t, x, y)
+	}))
 	if len(set.items) < cap(set.items)/4 {
 		set.items = slices.Clone(set.items)
 	}

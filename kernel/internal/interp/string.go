@@ -7,7 +7,12 @@ type text struct{ bytes []byte }
 
 func (s *text) Len() int { return len(s.bytes) }
 
-func (s *text) At(_ *Thread, i int) Value { return Char(s.bytes[i]) }
+func (s *text) At(_ *Thread, i int) Value {
+	if i >= len(s.bytes) {
+		return nil
+	}
+	return Char(s.bytes[i])
+}
 
 func (s *text) set(t *Thread, i int, c byte) {
 	if i < len(s.bytes) {

@@ -37,6 +37,10 @@ func nesting(t *Thread, v Value, inProduct bool) int {
 func applyToLists(t *Thread, op Op, x, y Value) Value {
 	left, right := nesting(t, x, op == Mul), nesting(t, y, op == Mul)
 	intoLeft := left > right
+	if left == 0 && right == 0 {
+		// A sequence with arithmetic of its own has declined the other factor, so it counts as a list after all.
+		intoLeft = depthOf(t, x) > 0
+	}
 	switch {
 	case op == Div:
 		return nil
@@ -61,12 +65,14 @@ func applyToLists(t *Thread, op Op, x, y Value) Value {
 
 func mapEntries(t *Thread, s Sequence, change func(Value) Value) *List {
 	t.Descend()
-	items := CopyItems(t, s)
+	items, progress := CopyItems(t, s), t.TrackIfLong("arithmetic on a list", s.Len())
 	for i, item := range items {
 		if t.Poll(); item != nil {
 			items[i] = change(item)
 		}
+		progress.Step()
 	}
+	progress.Finish()
 	t.Ascend()
 	return NewList(items)
 }
@@ -75,7 +81,7 @@ func mapEntries(t *Thread, s Sequence, change func(Value) Value) *List {
 func pairEntries(t *Thread, op Op, x, y Sequence) Value {
 	t.Descend()
 	items, right := MakeItems(t, max(x.Len(), y.Len())), Items(t, y)
-	copy(items, Items(t, x))
+	copyEntries(t, items, Items(t, x))
 	for i, a := range items {
 		switch t.Poll(); {
 		case i >= len(right) || right[i] == nil:

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/burnside-kernel/burnside/algebra/character"
+	"github.com/burnside-kernel/burnside/algebra/group"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/partitions"
@@ -125,12 +126,18 @@ var classData = []declare.Function{
 func (t *Table) classArg(c *call, i int) int { return c.IntIn(i, 1, t.table.Len()) - 1 }
 
 func (t *Table) classesWhere(c *call, holds func(j int) bool) *interp.List {
+	if t.table.Len() > group.MaxClasses {
+		interp.RaiseLimit("%s would run through %d classes, and the limit is %d", c.Name, t.table.Len(), group.MaxClasses)
+	}
 	var found []value
+	progress := c.TrackIfLong(c.Name, t.table.Len())
 	for j := range t.table.Len() {
 		if c.Poll(); holds(j) {
 			found = interp.Push(c.Thread, found, interp.Int(j+1))
 		}
+		progress.Step()
 	}
+	progress.Finish()
 	return interp.NewList(found)
 }
 

@@ -43,11 +43,13 @@ func (t *Table) irreducible(i int) *ClassFunction {
 // tabulate returns the class function with the value at(j) on class j.
 func (t *Table) tabulate(thread *interp.Thread, sort Sort, at func(j int) number) *ClassFunction {
 	thread.Reserve("a class function of this table", 32*float64(t.table.Len()))
-	values := make([]number, t.table.Len())
+	values, progress := make([]number, t.table.Len()), thread.TrackIfLong("a class function", t.table.Len())
 	for j := range values {
 		thread.Poll()
 		values[j] = at(j)
+		progress.Step()
 	}
+	progress.Finish()
 	return t.NewFunction(sort, values)
 }
 

@@ -120,27 +120,23 @@ func matScalarProducts(c *call) value {
 }
 
 func tensored(c *call) value {
-	var results []value
-	for _, x := range c.Items(0) {
-		for _, y := range c.Items(1) {
-			a, b := c.Part("each of list1", x), c.Part("each of list2", y)
-			if isFunction(x) && isFunction(y) {
-				results = interp.Push(c.Thread, results, interp.Binary(c.Thread, interp.Mul, x, y))
-				continue
-			}
-			left, right := a.Items(0), b.Items(0)
-			if len(left) != len(right) {
-				c.Errorf("lists of %d and of %d values cannot be multiplied", len(left), len(right))
-			}
-			product := interp.MakeItems(c.Thread, len(left))
-			for j := range product {
-				c.Poll()
-				product[j] = interp.Binary(c.Thread, interp.Mul, left[j], right[j])
-			}
-			results = interp.Push(c.Thread, results, interp.NewList(product))
+	first, second := c.Items(0), c.Items(1)
+	if len(first) > 0 {
+		if s, ok := first[0].(interp.Sequence); ok {
+			c.Reserve("this list of products", 16*float64(len(first))*float64(len(second))*float64(s.Len()))
 		}
 	}
-	return interp.NewList(results)
+	return interp.Tabulate(c.Thread, c.Name, len(first)*len(second), func(i int) value {
+		x, y := first[i/len(second)], second[i%len(second)]
+		if isFunction(x) && isFunction(y) {
+			return interp.Binary(c.Thread, interp.Mul, x, y)
+		}
+		left, right := c.Part("each of list1", x).Items(0), c.Part("each of list2", y).Items(0)
+		if len(left) != len(right) {
+			c.Errorf("lists of %d and of %d values cannot be multiplied", len(left), len(right))
+		}
+		return interp.Tabulate(c.Thread, c.Name, len(left), func(j int) value { return interp.Binary(c.Thread, interp.Mul, left[j], right[j]) })
+	})
 }
 
 // symmetrized returns a symmetrization of f. That of a character is zero or a character.

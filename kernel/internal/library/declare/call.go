@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/burnside-kernel/burnside/algebra/perm"
+	"github.com/burnside-kernel/burnside/algebra/work"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 )
 
@@ -170,12 +171,15 @@ func (c *Call) Mutable(i int) *interp.List {
 func (c *Call) Each(i int) iter.Seq[interp.Value] {
 	return func(yield func(interp.Value) bool) {
 		if s, ok := c.Args[i].(interp.Sequence); ok {
+			progress := c.TrackIfLong(c.Name, s.Len())
 			for j := 0; j < s.Len(); j++ {
 				c.Poll()
 				if item := s.At(c.Thread, j); item != nil && !yield(item) {
-					return
+					break
 				}
+				progress.Step()
 			}
+			progress.Finish()
 			return
 		}
 		c.eachElement(i, yield)
@@ -211,11 +215,14 @@ func (c *Call) elements(i int) []interp.Value {
 		c.Errorf("%s is infinite, so its elements cannot be listed", c.ArgName(i))
 	}
 	const elementBytes = 100
-	c.Reserve(fmt.Sprintf("a list of %.4g elements", size), elementBytes*size)
+	c.Reserve("a list of "+work.FormatCount(size)+" elements", elementBytes*size)
 	items := make([]interp.Value, 0, int(size))
+	progress := c.TrackIfLong(c.Name, int(size))
 	for item := range c.Each(i) {
 		items = append(items, item)
+		progress.Step()
 	}
+	progress.Finish()
 	return items
 }
 

@@ -1,13 +1,13 @@
 package groups
 
 import (
-	"fmt"
 	"iter"
 	"math/big"
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/group"
 	"github.com/burnside-kernel/burnside/algebra/perm"
+	"github.com/burnside-kernel/burnside/algebra/work"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 )
 
@@ -238,8 +238,14 @@ func printCall(p *interp.Printer, name string, args ...interp.Value) {
 // sortedElements lists a collection of elements like those of g.
 func sortedElements(t *interp.Thread, g *Group, c interp.Collection) *interp.List {
 	size, _ := interp.AsFloat(c.Size(t))
-	t.Reserve(fmt.Sprintf("a list of %.4g elements", size), size*float64(100+8*g.elementEntries(t)))
-	return interp.Freeze(interp.NewSet(t, slices.Collect(c.Elements(t))))
+	t.Reserve("a list of "+work.FormatCount(size)+" elements", size*float64(100+8*g.elementEntries(t)))
+	items, progress := make([]interp.Value, 0, int(size)), t.TrackIfLong("listing elements", int(size))
+	for item := range c.Elements(t) {
+		items = append(items, item)
+		progress.Step()
+	}
+	progress.Finish()
+	return interp.Freeze(interp.NewSet(t, items))
 }
 
 // equalAsSets compares a collection with another, or with a sorted list.

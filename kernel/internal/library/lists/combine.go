@@ -1,10 +1,10 @@
 package lists
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 
+	"github.com/burnside-kernel/burnside/algebra/work"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
@@ -89,7 +89,7 @@ var combining = []declare.Function{
 
 func reserveLists(c *call, count float64, length int) {
 	const listBytes = 64
-	c.Reserve(fmt.Sprintf("%s, with %.4g lists,", c.Name, count), count*(listBytes+16*float64(length)))
+	c.Reserve(c.Name+", with "+work.FormatCount(count)+" lists,", count*(listBytes+16*float64(length)))
 }
 
 func cartesian(c *call, factors [][]value) value {
@@ -100,16 +100,13 @@ func cartesian(c *call, factors [][]value) value {
 		}
 	}
 	reserveLists(c, count, len(factors))
-	tuples := make([]value, int(count))
-	for n := range tuples {
-		c.Poll()
+	return interp.Tabulate(c.Thread, c.Name, int(count), func(n int) value {
 		tuple := make([]value, len(factors))
 		for i, rest := len(factors)-1, n; i >= 0; i-- {
 			tuple[i], rest = factors[i][rest%len(factors[i])], rest/len(factors[i])
 		}
-		tuples[n] = interp.NewList(tuple)
-	}
-	return interp.NewList(tuples)
+		return interp.NewList(tuple)
+	})
 }
 
 // A selection is a way of choosing from a multiset.
@@ -166,6 +163,8 @@ func (s *selection) countUpTo(maxBits int) *big.Int {
 	ways := make([]big.Int, s.size+1)
 	ways[0].SetInt64(1)
 	var term, placings big.Int
+	task := work.Start(s.Context(), s.Name, int64(len(s.supply)))
+	defer task.Finish()
 	for i, supply := range s.supply {
 		least := 0
 		if !s.anySize {
@@ -183,6 +182,7 @@ func (s *selection) countUpTo(maxBits int) *big.Int {
 				return &ways[n]
 			}
 		}
+		task.Add(1)
 	}
 	for n := 0; s.anySize && n < s.size; n++ {
 		ways[s.size].Add(&ways[s.size], &ways[n])
@@ -194,12 +194,14 @@ func (s *selection) list() value {
 	count, _ := s.countUpTo(1000).Float64()
 	reserveLists(s.call, count, s.size)
 	results, left := make([]value, 0, int(count)), s.remaining()
+	progress := s.TrackIfLong(s.Name, int(count))
 	// Depth first, with an explicit stack: taken holds the indices of the entries chosen so far.
 	var taken []int
 	var chosen []value
 	for next, arrived := 0, count > 0; count > 0; {
 		if s.Poll(); arrived && (s.anySize || len(taken) == s.size) {
 			results = append(results, interp.ListOf(chosen...))
+			progress.Step()
 		}
 		for next < len(s.supply) && s.supply[next] == 0 {
 			next++
@@ -213,6 +215,7 @@ func (s *selection) list() value {
 				next = 0
 			}
 		case last < 0:
+			progress.Finish()
 			return interp.NewList(results)
 		default:
 			s.supply[taken[last]]++

@@ -32,9 +32,12 @@ func product(t *interp.Thread, x, y interp.Sequence) interp.Value {
 	case !leftIsMatrix:
 		a = grid{x}
 	case !rightIsMatrix:
-		b = make(grid, 0, a.cols())
-		for i := range min(y.Len(), a.cols()+1) {
-			b = append(b, interp.ListOf(y.At(t, i)))
+		if y.Len() != a.cols() {
+			return nil
+		}
+		for _, entry := range interp.Items(t, y) {
+			t.Poll()
+			b = append(b, interp.ListOf(entry))
 		}
 	}
 	if a.cols() != len(b) {

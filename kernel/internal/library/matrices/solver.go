@@ -1,6 +1,7 @@
 package matrices
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
@@ -151,12 +152,14 @@ type rationalSolver struct {
 	known *linear.RationalMatrix // the one matrix that is asked about, if it is held in this form
 }
 
-func (s rationalSolver) rational(g grid) *linear.RationalMatrix {
+// rational returns the matrix, and the length in bits of its longest entry.
+func (s rationalSolver) rational(g grid) (m *linear.RationalMatrix, bits int) {
 	if s.known != nil {
-		return s.known
+		return s.known, 0
 	}
 	g.reserve(s.t)
-	m := linear.NewRationalMatrix(len(g), g.cols())
+	m = linear.NewRationalMatrix(len(g), g.cols())
+	progress := s.t.TrackIfLong(reading, len(g))
 	for i, row := range g {
 		s.t.Poll()
 		for j, entry := range interp.Items(s.t, row) {
@@ -165,37 +168,57 @@ func (s rationalSolver) rational(g grid) *linear.RationalMatrix {
 			} else {
 				r, _ := interp.AsRat(entry)
 				m.SetRat(i, j, r)
+				bits = max(bits, r.Num().BitLen()+r.Denom().BitLen())
 			}
 		}
+		progress.Step()
 	}
-	return m
+	progress.Finish()
+	return m, bits
 }
 
-func (s rationalSolver) rank(g grid) int { return interp.Must(s.rational(g).Rank(s.t.Context())) }
+// solveRational applies a method to g, detached if the minors are so long that one operation on them is slow.
+func solveRational[T any](s rationalSolver, g grid, method func(*linear.RationalMatrix, context.Context) (T, error)) T {
+	ctx := s.t.Context()
+	m, bits := s.rational(g)
+	return interp.Compute(s.t, bits*min(len(g), g.cols()), func() T { return interp.Must(method(m, ctx)) })
+}
+
+func (s rationalSolver) rank(g grid) int { return solveRational(s, g, (*linear.RationalMatrix).Rank) }
 
 func (s rationalSolver) determinant(g grid) interp.Value {
-	return interp.FromRat(interp.Must(s.rational(g).Determinant(s.t.Context())))
+	return interp.FromRat(solveRational(s, g, (*linear.RationalMatrix).Determinant))
 }
 
 func (s rationalSolver) nullspace(g grid) *interp.List {
-	return fromRows(interp.Must(s.rational(g).Nullspace(s.t.Context())), interp.FromRat)
+	return s.fractions(solveRational(s, g, (*linear.RationalMatrix).Nullspace))
 }
 
 func (s rationalSolver) solution(g grid, b interp.Sequence) interp.Value {
 	target, _ := convertGrid[*big.Rat](s.t, grid{b}, interp.AsRat)
-	if x := interp.Must(s.rational(g).Solution(s.t.Context(), target[0])); x != nil {
-		return interp.Map(x, interp.FromRat)
+	x := solveRational(s, g, func(m *linear.RationalMatrix, ctx context.Context) ([]*big.Rat, error) {
+		return m.Solution(ctx, target[0])
+	})
+	if x == nil {
+		return interp.Fail
 	}
-	return interp.Fail
+	return interp.Map(x, interp.FromRat)
 }
 
 func (s rationalSolver) inverse(g grid) interp.Value {
-	if rows := interp.Must(s.rational(g).Inverse(s.t.Context())); rows != nil {
-		return fromRows(rows, interp.FromRat)
+	if rows := solveRational(s, g, (*linear.RationalMatrix).Inverse); rows != nil {
+		return s.fractions(rows)
 	}
 	return interp.Fail
 }
 
 func (s rationalSolver) product(a, b grid) *interp.List {
-	return fromRows(interp.Must(s.rational(a).Mul(s.t.Context(), s.rational(b))), interp.FromRat)
+	ctx := s.t.Context()
+	left, leftBits := s.rational(a)
+	right, rightBits := s.rational(b)
+	return s.fractions(interp.Compute(s.t, leftBits+rightBits, func() [][]*big.Rat { return interp.Must(left.Mul(ctx, right)) }))
+}
+
+func (s rationalSolver) fractions(rows [][]*big.Rat) *interp.List {
+	return interp.Tabulate(s.t, "writing a matrix", len(rows), func(i int) interp.Value { return interp.Map(rows[i], interp.FromRat) })
 }

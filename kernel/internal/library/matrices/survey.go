@@ -29,12 +29,18 @@ type survey struct {
 	fieldErr  error     // why there is no such field
 }
 
+// reading is what the progress bar says during a pass through the entries.
+const reading = "reading a matrix"
+
 func surveyOf(t *interp.Thread, grids ...grid) survey {
 	s := survey{conductor: 1}
 	for _, g := range grids {
+		progress := t.TrackIfLong(reading, len(g))
 		for _, row := range g {
 			s.includeRow(t, row)
+			progress.Step()
 		}
+		progress.Finish()
 	}
 	return s
 }
@@ -43,6 +49,10 @@ func (s *survey) includeRow(t *interp.Thread, row interp.Sequence) {
 	if compact, ok := asCodeRow(row); ok {
 		s.includeField(t, compact.field)
 		return
+	}
+	if r := interp.AsRange(row); r != nil {
+		// It may be too long to run through, and its ends tell all.
+		row = interp.ListOf(r.First, r.Last())
 	}
 	for j := 0; j < row.Len() && s.sorts&others == 0; j++ {
 		t.Poll()

@@ -1,6 +1,7 @@
 package numbers
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/cyclotomic"
@@ -45,7 +46,11 @@ func IsCyclotomic(v interp.Value) bool {
 func (Cyclotomic) Kind() string { return "a cyclotomic" }
 
 // Print implements interp.Value.
-func (c Cyclotomic) Print(p *interp.Printer) { p.Text(c.number.String()) }
+func (c Cyclotomic) Print(p *interp.Printer) {
+	size := c.bits()
+	p.Thread.Reserve("the text of this cyclotomic", float64(size))
+	p.Text(interp.Compute(p.Thread, size, c.number.String))
+}
 
 // Family implements interp.Ordered.
 func (Cyclotomic) Family() interp.Family { return interp.FamilyCyclotomic }
@@ -66,7 +71,7 @@ func (Cyclotomic) Zero(*interp.Thread) interp.Value { return interp.Int(0) }
 
 // Inverse implements interp.Invertible.
 func (c Cyclotomic) Inverse(t *interp.Thread) interp.Value {
-	return FromCyclotomic(interp.Must(cyclotomic.Inverse(t.Context(), c.number)))
+	return FromCyclotomic(invert(t, c.number))
 }
 
 // Apply implements interp.Operand.
@@ -77,31 +82,47 @@ func (Cyclotomic) Apply(t *interp.Thread, op interp.Op, x, y interp.Value) inter
 		return nil
 	}
 	switch op {
-	case interp.Add:
-		interp.Must(cyclotomic.CommonConductor(a, b))
-		return FromCyclotomic(a.Add(b))
-	case interp.Sub:
-		interp.Must(cyclotomic.CommonConductor(a, b))
-		return FromCyclotomic(a.Sub(b))
-	case interp.Mul:
-		return FromCyclotomic(multiply(t, a, b))
+	case interp.Add, interp.Sub, interp.Mul:
+		return FromCyclotomic(combine(t, op, a, b))
 	case interp.Div:
-		return FromCyclotomic(multiply(t, a, interp.Must(cyclotomic.Inverse(t.Context(), b))))
+		return FromCyclotomic(combine(t, interp.Mul, a, invert(t, b)))
 	case interp.Pow:
 		return cyclotomicPower(t, a, y)
 	}
 	return nil
 }
 
-func multiply(t *interp.Thread, a, b cyclotomic.Number) cyclotomic.Number {
-	bits := a.BitLen() + b.BitLen()
-	if bits <= 1<<10 {
-		return interp.Must(cyclotomic.Mul(t.Context(), a, b))
+// Arithmetic on coefficients up to this length needs neither an estimate of its memory nor detaching.
+const shortCoefficientBits = 1 << 10
+
+// combine returns a op b for Add, Sub and Mul.
+func combine(t *interp.Thread, op interp.Op, a, b cyclotomic.Number) cyclotomic.Number {
+	ctx, bits := t.Context(), a.BitLen()+b.BitLen()
+	conductor := interp.Must(cyclotomic.CommonConductor(a, b))
+	if bits <= shortCoefficientBits {
+		return combineNow(ctx, op, a, b)
 	}
-	t.ReserveInteger(float64(bits))
-	t.Reserve("this product of cyclotomics", float64(bits)/4*float64(interp.Must(cyclotomic.CommonConductor(a, b))))
+	if op == interp.Mul {
+		t.ReserveInteger(float64(bits))
+	}
+	t.Reserve("this operation on cyclotomics", float64(bits)/4*float64(conductor))
+	return interp.Compute(t, bits*(1+conductor/16), func() cyclotomic.Number { return combineNow(ctx, op, a, b) })
+}
+
+func combineNow(ctx context.Context, op interp.Op, a, b cyclotomic.Number) cyclotomic.Number {
+	switch op {
+	case interp.Add:
+		return a.Add(b)
+	case interp.Sub:
+		return a.Sub(b)
+	}
+	return interp.Must(cyclotomic.Mul(ctx, a, b))
+}
+
+func invert(t *interp.Thread, x cyclotomic.Number) cyclotomic.Number {
 	ctx := t.Context()
-	return interp.Compute(t, bits, func() cyclotomic.Number { return interp.Must(cyclotomic.Mul(ctx, a, b)) })
+	// The norm, on the way, is longer than the coefficients by a factor of the degree.
+	return interp.Compute(t, x.BitLen()*x.Conductor(), func() cyclotomic.Number { return interp.Must(cyclotomic.Inverse(ctx, x)) })
 }
 
 // cyclotomicPower leaves what is not a root of unity to repeated squaring, which watches the size.

@@ -81,7 +81,7 @@ var cyclotomics = []declare.Function{
 		Run: func(c *call) value {
 			scale := cyclotomic.E(4).Mul(cyclotomic.Fraction(-1, 2))
 			return mapCyclotomics(c, func(x cyclotomic.Number) cyclotomic.Number {
-				return multiply(c.Thread, x.Sub(x.Conjugate()), scale)
+				return combine(c.Thread, interp.Mul, x.Sub(x.Conjugate()), scale)
 			})
 		},
 	},

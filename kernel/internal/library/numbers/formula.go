@@ -13,14 +13,20 @@ import (
 // Formula implements view.Inliner. A multiple of a root of unity shows as such,
 // a quadratic irrational by its square root, and anything else by its terms.
 func (c Cyclotomic) Formula(v *view.Viewer) display.Formula {
-	if multiple, n, k, ok := c.asMultipleOfRoot(); ok {
-		return display.Term(v.Inline(FromCyclotomic(multiple)), rootFormula(n, k))
-	}
-	if q, ok := c.number.Quadratic(); ok {
-		return quadraticFormula(v, q)
-	}
-	return c.termsFormula(v)
+	// Finding the shape takes gcds, which may be slow; only the writing needs the viewer.
+	return interp.Compute(v.Thread, c.bits(), func() func() display.Formula {
+		if multiple, n, k, ok := c.asMultipleOfRoot(); ok {
+			return func() display.Formula { return display.Term(v.Inline(FromCyclotomic(multiple)), rootFormula(n, k)) }
+		}
+		if q, ok := c.number.Quadratic(); ok {
+			return func() display.Formula { return quadraticFormula(v, q) }
+		}
+		return func() display.Formula { return c.termsFormula(v) }
+	})()
 }
+
+// bits estimates the size of the number.
+func (c Cyclotomic) bits() int { return c.number.Len() * (c.number.BitLen() + 64) }
 
 func (c Cyclotomic) asMultipleOfRoot() (multiple cyclotomic.Number, n, k int, ok bool) {
 	for _, multiple = range c.number.Terms() {
@@ -82,16 +88,30 @@ func quadraticFormula(v *view.Viewer, q cyclotomic.Quadratic) display.Formula {
 
 const screenTerms = 40
 
+type rootTerm struct {
+	coefficient interp.Value
+	k           int
+}
+
+func (c Cyclotomic) firstTerms(count int) (terms []rootTerm) {
+	for k, coefficient := range c.number.Terms() {
+		if len(terms) == count {
+			break
+		}
+		terms = append(terms, rootTerm{FromCyclotomic(coefficient), k})
+	}
+	return terms
+}
+
 func (c Cyclotomic) termsFormula(v *view.Viewer) display.Formula {
 	var terms []display.Formula
 	shown := v.Shown(c.number.Len(), screenTerms)
-	for k, coefficient := range c.number.Terms() {
-		if len(terms) == shown {
-			v.Omit("Long sums are abridged at the dots. Print(x) writes x in full.")
-			terms = append(terms, display.Ellipsis())
-			break
-		}
-		terms = append(terms, termFormula(v.Inline(FromCyclotomic(coefficient)), rootFormula(c.number.Conductor(), k), k))
+	for _, term := range interp.Compute(v.Thread, c.bits(), func() []rootTerm { return c.firstTerms(shown) }) {
+		terms = append(terms, termFormula(v.Inline(term.coefficient), rootFormula(c.number.Conductor(), term.k), term.k))
+	}
+	if shown < c.number.Len() {
+		v.Omit("Long sums are abridged at the dots. Print(x) writes x in full.")
+		terms = append(terms, display.Ellipsis())
 	}
 	return display.Sum(terms...)
 }

@@ -98,11 +98,14 @@ var residues = []declare.Function{
 // units yields the residues in [0, m) that are prime to m.
 func units(c *call, m int) iter.Seq[int] {
 	return func(yield func(int) bool) {
+		progress := c.TrackIfLong(c.Name, m)
 		for k := range m {
 			if c.Poll(); smallGCD(k, m) == 1 && !yield(k) {
-				return
+				break
 			}
+			progress.Step()
 		}
+		progress.Finish()
 	}
 }
 

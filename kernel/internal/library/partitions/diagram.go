@@ -68,7 +68,11 @@ var diagrams = []declare.Function{
 		Signature: "PartitionQuotient(lambda, k)",
 		Help:      "The `k`-quotient: the partitions on the runners of an abacus whose number of beads is a multiple of `k`.",
 		Example:   "PartitionQuotient([2, 2], 2)", Output: "[ [ 1 ], [ 1 ] ]", Own: true,
-		Run: func(c *call) value { return TupleValue(Arg(c, 0).Quotient(c.IntIn(1, 1, MaxSize))) },
+		Run: func(c *call) value {
+			lambda, k := Arg(c, 0), c.IntIn(1, 1, MaxSize)
+			quotient := interp.Compute(c.Thread, k, func() []partition.Partition { return lambda.Quotient(k) })
+			return interp.Tabulate(c.Thread, c.Name, k, func(i int) value { return Value(quotient[i]) })
+		},
 	},
 	{
 		Signature: "Dominates(lambda, mu)",

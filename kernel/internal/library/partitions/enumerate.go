@@ -1,13 +1,13 @@
 package partitions
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"math/big"
 	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/partition"
+	"github.com/burnside-kernel/burnside/algebra/work"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
@@ -89,10 +89,7 @@ var enumerations = []declare.Function{
 			tuples, err := partition.Tuples(c.Context(), size(c, 0), r)
 			c.Check(err)
 			c.Reserve("this list of tuples", float64(len(tuples))*float64(r+1)*listBytes)
-			return interp.Map(tuples, func(tuple partition.Tuple) value {
-				c.Poll()
-				return TupleValue(tuple)
-			})
+			return interp.Tabulate(c.Thread, c.Name, len(tuples), func(i int) value { return TupleValue(tuples[i]) })
 		},
 	},
 	{
@@ -179,7 +176,7 @@ func collect(c *call, count float64, longest int, each iter.Seq[partition.Partit
 	if c.Natural(0) > math.MaxUint8 {
 		bytesPerPart = 16
 	}
-	c.Reserve(fmt.Sprintf("a list of %.4g partitions", count), count*(listBytes+bytesPerPart*float64(longest)))
+	c.Reserve("a list of "+work.FormatCount(count)+" partitions", count*(listBytes+bytesPerPart*float64(longest)))
 	items := make([]value, 0, int(count))
 	progress := c.Track(c.Name, int(count))
 	for p := range each {
@@ -195,7 +192,10 @@ func collect(c *call, count float64, longest int, each iter.Seq[partition.Partit
 func countTuples(c *call, n, r int) *big.Int {
 	sigma, counts := make([]int64, n+1), []*big.Int{big.NewInt(1)}
 	var term big.Int
+	task := work.Start(c.Context(), c.Name, int64(n)*int64(n+1)/2)
+	defer task.Finish()
 	for m := 1; m <= n; m++ {
+		task.Add(int64(m))
 		for multiple := m; multiple <= n; multiple += m {
 			sigma[multiple] += int64(m)
 		}

@@ -1,10 +1,10 @@
 package partitions
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/burnside-kernel/burnside/algebra/partition"
+	"github.com/burnside-kernel/burnside/algebra/work"
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/library/declare"
 )
@@ -105,13 +105,16 @@ func countSetPartitions(c *call, n, k int) *big.Int {
 		stirling = stirling[:k+1]
 	}
 	stirling[0].SetInt64(1)
+	progress := c.TrackIfLong(c.Name, n)
 	for m := 1; m <= n; m++ {
 		for j := min(m, len(stirling)-1); j >= 1; j-- {
 			c.Poll()
 			stirling[j].Add(stirling[j].Mul(&stirling[j], big.NewInt(int64(j))), &stirling[j-1])
 		}
 		stirling[0].SetInt64(0)
+		progress.Step()
 	}
+	progress.Finish()
 	if k != partition.AnyLength {
 		return &stirling[k]
 	}
@@ -129,8 +132,9 @@ func setPartitions(c *call) value {
 		c.Errorf("there are more than 10^24 such partitions, which fit no memory; NrPartitionsSet counts them")
 	}
 	count := toFloat(countSetPartitions(c, len(set), k))
-	c.Reserve(fmt.Sprintf("a list of %.4g partitions", count), count*float64(len(set)+1)*listBytes)
+	c.Reserve("a list of "+work.FormatCount(count)+" partitions", count*float64(len(set)+1)*listBytes)
 	items := make([]value, 0, int(count))
+	progress := c.Track(c.Name, int(count))
 	var place func(blocks [][]value, next int)
 	place = func(blocks [][]value, next int) {
 		c.Poll()
@@ -138,6 +142,7 @@ func setPartitions(c *call) value {
 		case k != partition.AnyLength && (len(blocks) > k || len(blocks)+len(set)-next < k):
 		case next == len(set):
 			items = append(items, interp.Map(blocks, func(block []value) value { return interp.ListOf(block...) }))
+			progress.Step()
 		default:
 			for i, block := range blocks {
 				blocks[i] = append(block, set[next])
@@ -148,6 +153,7 @@ func setPartitions(c *call) value {
 		}
 	}
 	place(nil, 0)
+	progress.Finish()
 	interp.Sort(c.Thread, items)
 	return interp.NewList(items)
 }

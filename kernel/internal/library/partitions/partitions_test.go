@@ -29,7 +29,7 @@ p := Partitions(4)[2];; Add(p, 1000); p[1] := -1;; Print(p, "\n");`)
 
 func TestBadAndHugeArguments(t *testing.T) {
 	s := celltest.New(t)
-	s.Fails("Partitions(400)", "6.727e+18 partitions")
+	s.Fails("Partitions(400)", "about 6.7e+18 partitions")
 	s.Fails("Partitions(100000)", "NrPartitions counts them")
 	s.Fails("Partitions(100000, 50000)", "NrPartitions counts them")
 	s.Fails("Partitions(-1)", "an integer from 0")

@@ -54,7 +54,7 @@ var functions = []declare.Function{
 			if c.Has(1) {
 				n = degree(c, c.Natural(1))
 			}
-			return interp.Positions(p.Padded(max(n, len(p)))[:n])
+			return interp.Tabulate(c.Thread, c.Name, n, func(i int) value { return interp.Int(p.Image(i) + 1) })
 		},
 	},
 	{
@@ -89,7 +89,10 @@ var functions = []declare.Function{
 		Signature: "MovedPoints(perms)",
 		Help:      "The set of points that a permutation, or any of a list of them, moves.",
 		Example:   "MovedPoints((2,5)(7,9))", Output: "[ 2, 5, 7, 9 ]",
-		Run: func(c *call) value { return interp.Positions(movedPoints(c)) },
+		Run: func(c *call) value {
+			moved := movedPoints(c)
+			return interp.Tabulate(c.Thread, c.Name, len(moved), func(i int) value { return interp.Int(moved[i] + 1) })
+		},
 	},
 	{
 		Signature: "NrMovedPoints(perms)",

@@ -19,8 +19,8 @@ func savePlot(c *call) value {
 	if !slices.Contains([]chart.Format{chart.SVG, chart.PNG, chart.PDF}, format) {
 		c.Errorf("the path must end in .svg, .png or .pdf, which %q does not", path)
 	}
-	data, err := p.figure.Encode(c.Context(), format)
-	c.Check(err)
+	ctx := c.Context()
+	data := interp.Detach(c.Thread, func() []byte { return interp.Must(p.figure.Encode(ctx, format)) })
 	c.Check(files.WriteAtomic(path, data))
 	return nil
 }

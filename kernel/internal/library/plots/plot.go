@@ -187,7 +187,8 @@ func (p *Plot) Present(v *view.Viewer) display.Node {
 	if v.Complete {
 		interp.Raise(`a plot has no LaTeX form; save it with SavePlot("plot.pdf", p) and use \includegraphics`)
 	}
-	return interp.Must(p.figure.Image(v.Context()))
+	ctx := v.Context()
+	return interp.Detach(v.Thread, func() display.Image { return interp.Must(p.figure.Image(ctx)) })
 }
 
 // Component implements interp.Composite.

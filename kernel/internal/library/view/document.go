@@ -127,7 +127,7 @@ func tableShape(c *declare.Call, rows interp.Sequence, headers int) (columns int
 		case isRecord != ofRecords, !isRecord && (!isList || interp.IsText(item)):
 			c.Errorf("the rows must be all lists or all records, but row %d is %s", i+1, interp.Describe(item))
 		case isList && headers > 0 && row.Len() > headers:
-			c.Errorf("row %d has %d entries, but there are only %d headers", i+1, row.Len(), headers)
+			c.Errorf("row %d has length %d, but the list of headers has length %d", i+1, row.Len(), headers)
 		case isList:
 			columns = max(columns, row.Len())
 		}

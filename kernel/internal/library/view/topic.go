@@ -59,7 +59,8 @@ var Topic = declare.Topic{
 				"A formula compiles inside or outside math mode. A table belongs outside, and is cut into blocks that fit a page.",
 			Example: "LaTeXString(-1/2)", Output: `\ensuremath{-\frac{1}{2}}`, Own: true,
 			Run: func(c *declare.Call) interp.Value {
-				return interp.NewString(display.PaperLaTeX((&Viewer{Thread: c.Thread, Complete: true}).document(c.Args[0])))
+				node := (&Viewer{Thread: c.Thread, Complete: true}).document(c.Args[0])
+				return interp.NewString(interp.Detach(c.Thread, func() string { return display.PaperLaTeX(node) }))
 			},
 		},
 	},

@@ -90,7 +90,7 @@ func TestTables(t *testing.T) {
 	s.Want(`Table([rec(a := 1, b := 2)], ["b"] : title := "T")`, "T b - 2")
 	s.Fails("Table([1])", "row 1 is the integer 1")
 	s.Fails("Table([[1], rec()])", "all lists or all records")
-	s.Fails(`Table([[1, 2]], ["a"])`, "only 1 headers")
+	s.Fails(`Table([[1, 2]], ["a"])`, "headers has length 1")
 	s.Fails("LaTeXString(List([1..2000], i -> [1..2000]))", "limit")
 	s.Run("rows := [];; t := Table([[rows]]);; Add(rows, t);; Print(t); Display(t); Display(Table([]));")
 }
