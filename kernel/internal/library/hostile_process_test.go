@@ -88,8 +88,10 @@ func serveCells(t *testing.T) {
 		if o.Name == interrupted || o.Name == "LimitError" {
 			// Its variables may fill the budget.
 			s = nil
-			if time.Sleep(time.Millisecond); runtime.NumGoroutine() > idle {
-				return
+			for waited := time.Now(); runtime.NumGoroutine() > idle; time.Sleep(time.Millisecond) {
+				if time.Since(waited) > time.Second {
+					return
+				}
 			}
 		}
 	}

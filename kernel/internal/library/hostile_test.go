@@ -16,20 +16,24 @@ import (
 )
 
 // awkward holds a value of every kind, and among them the zero, negative, empty, huge, ragged and self-containing.
-var awkward = strings.Fields(`0 1 -1 2 7 1000 10^6 2^31 2^62 2^63-1 -2^63 10^30 -10^30 2^(10^6)+1 1/2 0. -2.5 0./0. 1./0. infinity
-	true fail 'a' "" "a" () (1,2) (1,10^5) E(3) E(1009)+2 Z(4) 0*Z(2) Z(65537) GF(2) GF(9) GF(2^61-1) CF(5) Rationals Integers
+var awkward = strings.Fields(`0 1 -1 2 7 64 1000 10^6 2^31 2^62 2^63-1 -2^63 10^30 -10^30 2^(10^6)+1 1/2 0. -2.5 0./0. 1./0. infinity
+	true fail 'a' "" "a" "\377\000" () (1,2) (1,10^5) E(3) E(1009)+2 Z(4) 0*Z(2) Z(65537) GF(2) GF(9) GF(2^61-1) CF(5) Rationals Integers
 	[] [[]] [0] [-1] [1] [,1] [1,2] [2,1] [3,2,1] [10^6] [2^62,2^62] [10^30,1] [1..2^40] [[1..2^40]] ["a"]
 	[[1,2],[3]] [[0]] [[1,2],[3,4]] [[1,2]] [[1,],[,1]] [[Z(2),1]] [[Z(2)],[Z(3)]] [[Z(3)]] [[E(3),1.]] [[[2]]] [(1,2),3] [()] [rec()] [[],[]]
-	rec() rec(a:=1) IdFunc Length (x->fail) ({x...}->1) function(x...)end loopedList() loopedRecord() NewDictionary(1,true)
-	Group(()) SymmetricGroup(0) SymmetricGroup(4) SymmetricGroup(200) AlternatingGroup(5) CyclicGroup(1) CyclicGroup(6) SL(2,3)
+	rec() rec(a:=1) IdFunc Length (x->fail) ({x...}->1) function(x...)end loopedList() loopedRecord() doubledList() NewDictionary(1,true)
+	Group(()) SymmetricGroup(0) SymmetricGroup(4) SymmetricGroup(200) AlternatingGroup(5) CyclicGroup(1) CyclicGroup(6) SL(2,3) Group([[1,1],[0,1]])
 	CyclicGroup(4).1 Pcgs(CyclicGroup(4)) ConjugacyClass(SymmetricGroup(3),(1,2)) RationalClasses(CyclicGroup(3))[2]
 	RightCoset(Group((1,2)),(2,3)) RightTransversal(SymmetricGroup(3),Group((1,2))) IsomorphismPermGroup(CyclicGroup(4))
 	CharacterTable("Symmetric",1) CharacterTable("Symmetric",4) CharacterTable("Symmetric",200) CharacterTable(CyclicGroup(3))
 	Irr(SymmetricGroup(4)) Irr(SymmetricGroup(4))[2] -Irr(SymmetricGroup(4))[2]/2 0*Irr(CyclicGroup(3))[2]
+	SizesCentralizers(CharacterTable("Symmetric",200)) DoubleIndicators(SymmetricGroup(3)) Plethysm([2],[2]) FoulkesHoweMatrix(3,2)
+	ClassSum(SymmetricGroup(3),(1,2),GF(2)) 0*ClassSum(Group(()),(),GF(3)) IrreducibleRepresentations(SymmetricGroup(3))[3]
+	IrreducibleRepresentations(CyclicGroup(3),GF(2))[2] CharacterField(IrreducibleRepresentations(SmallGroup(21,1))[5])
 	YoungDiagram([2,1]) Plot([1,2]) Table([[1]]) Markdown("a")`)
 
 const awkwardHelpers = `
 	loopedList := function() local l; l := []; l[1] := l; return l; end;;
+	doubledList := function() local l, i; l := [1]; for i in [1 .. 60] do l := [l, l]; od; return l; end;;
 	loopedRecord := function() local r; r := rec(); r.a := r; return r; end;;`
 
 func TestAwkwardValuesEvaluateAndDisplay(t *testing.T) {
@@ -61,7 +65,23 @@ func TestLongAwkwardArguments(t *testing.T) {
 	}
 }
 
-// TestLongAwkwardOperands does the same for the syntax.
+// TestLongCallbacksThatChangeTheirList passes each function a list, and a function that empties it.
+func TestLongCallbacksThatChangeTheirList(t *testing.T) {
+	var cells []string
+	for _, topic := range library.Topics() {
+		for _, f := range topic.Functions {
+			for _, args := range []string{"l, f", "f, l", "l, l, f", "l, 1, f", "l, f, 1", "Group((1,2)), l, f"} {
+				for _, result := range []string{"true", "false", "x[1]"} {
+					cells = append(cells, "l := [3, 1, 2, 4];; f := function(x...) while l <> [] do Remove(l); od; return "+result+"; end;; "+
+						`\`+f.Name()+"("+args+")")
+				}
+			}
+		}
+	}
+	tryApart(t, sample(rand.New(rand.NewPCG(1, 1)), cells, 2000))
+}
+
+// TestLongAwkwardOperands applies the operators and statements to awkward values.
 func TestLongAwkwardOperands(t *testing.T) {
 	if os.Getenv(subjectVariable) != "" {
 		serveCells(t)
