@@ -50,8 +50,8 @@ func (f Formula) LaTeX() string {
 	return `$\displaystyle ` + foldSource(f.latex) + "$"
 }
 
-// IsEmpty reports whether f shows nothing.
-func (f Formula) IsEmpty() bool { return f.text == "" && f.html == "" }
+// isEmpty reports whether f shows nothing.
+func (f Formula) isEmpty() bool { return f.text == "" && f.html == "" }
 
 // WithText returns f with another text form, such as the one that GAP prints.
 // Use it on finished formulas: the builders take no account of what the new text holds.

@@ -50,7 +50,7 @@ func (t Table) grid() (rows [][]Formula, align []Alignment) {
 			continue
 		}
 		align[j] = Right
-		if slices.ContainsFunc(rows[len(t.Header):], func(row []Formula) bool { return row[j].prose && !row[j].IsEmpty() }) {
+		if slices.ContainsFunc(rows[len(t.Header):], func(row []Formula) bool { return row[j].prose && !row[j].isEmpty() }) {
 			align[j] = Left
 		}
 	}
@@ -60,7 +60,7 @@ func (t Table) grid() (rows [][]Formula, align []Alignment) {
 // surround puts one form of the caption, legend and note around that form of the grid.
 func (t Table) surround(grid, separator string, form func(Node) string) string {
 	var blocks []string
-	if !t.Caption.IsEmpty() {
+	if !t.Caption.isEmpty() {
 		blocks = append(blocks, form(t.Caption))
 	}
 	if grid != "" {

@@ -31,9 +31,6 @@ func (a *Accumulator) AddScaledProduct(c int64, x, y Number) { a.add(c, x, y, fa
 // AddHermitian adds c times x times the complex conjugate of y.
 func (a *Accumulator) AddHermitian(c int64, x, y Number) { a.add(c, x, y, true) }
 
-// AddRoot adds c*E(n)^k.
-func (a *Accumulator) AddRoot(c int64, n, k int) { a.part(n).addRoot(c, arith.Mod(k, n)) }
-
 func (a *Accumulator) add(c int64, x, y Number, conjugate bool) {
 	if x.form == nil && y.form == nil {
 		product, fits := arith.MulChecked(x.small, y.small)
@@ -80,12 +77,4 @@ func (a *Accumulator) Sum() Number {
 		sum = sum.Add(d.normalForm())
 	}
 	return sum
-}
-
-// Reset empties the accumulator.
-func (a *Accumulator) Reset() {
-	for _, d := range a.parts {
-		densePool.Put(d)
-	}
-	a.integer, a.parts = 0, a.parts[:0]
 }

@@ -90,7 +90,7 @@ func TestArithmeticCommutesWithReduction(t *testing.T) {
 		x, y, z := randomNumber(random), randomNumber(random), randomNumber(random)
 		a, b := at(x, 1), at(y, 1)
 		accumulator.AddHermitian(-3, x, y)
-		accumulator.AddRoot(2, 12, -5)
+		accumulator.AddScaled(2, Root(12, -5))
 		accumulator.AddProduct(x, z)
 		want := x.Mul(y.Conjugate()).Mul(Int(-3)).Add(Root(12, 7).Mul(Int(2))).Add(z.Mul(x))
 		restored := x.Add(y).Sub(y)

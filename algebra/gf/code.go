@@ -215,8 +215,8 @@ func (f *Field) Scale(v []Code, c Code) {
 	}
 }
 
-// Dot returns the sum of the a[i]*b[i].
-func (f *Field) Dot(a, b []Code) (sum Code) {
+// dot returns the sum of the a[i]*b[i].
+func (f *Field) dot(a, b []Code) (sum Code) {
 	if f.degree == 1 {
 		return f.prime.Dot(a, b)
 	}

@@ -105,7 +105,7 @@ func (s *conwaySearch) accepts(ctx context.Context, candidate Poly) (bool, error
 	field := s.ring.Quotient(candidate)
 	for _, subfield := range s.subfields {
 		norm, err := field.Pow(ctx, Poly{0, 1}, new(big.Int).Quo(s.units, unitCount(subfield.size)))
-		if err != nil || len(field.Compose(subfield.conway, norm)) != 0 {
+		if err != nil || len(field.compose(subfield.conway, norm)) != 0 {
 			return false, err
 		}
 	}

@@ -45,7 +45,7 @@ func (r Ring) Factor(ctx context.Context, a Poly) ([]Factor, error) {
 		return nil, errors.New("the zero polynomial has no factorisation")
 	}
 	var factors []Factor
-	for _, part := range r.squarefreeParts(r.Monic(a)) {
+	for _, part := range r.squarefreeParts(r.monic(a)) {
 		irreducibles, err := r.factorSquarefree(ctx, part.Poly)
 		if err != nil {
 			return nil, err
@@ -82,7 +82,7 @@ func (r Ring) Roots(ctx context.Context, a Poly) ([]Code, error) {
 // squarefreeParts returns coprime squarefree polynomials whose powers multiply to the monic a.
 func (r Ring) squarefreeParts(a Poly) []Factor {
 	var parts []Factor
-	repeated := r.GCD(a, r.Derivative(a))
+	repeated := r.GCD(a, r.derivative(a))
 	for k, distinct := 1, r.Div(a, repeated); !distinct.IsOne(); k++ {
 		next := r.GCD(distinct, repeated)
 		parts = append(parts, Factor{r.Div(distinct, next), k})

@@ -139,9 +139,6 @@ func (f *Field) IsSmall() bool { return f.q-1 < MaxTableSize }
 // PrimeField returns GF(p).
 func (f *Field) PrimeField() *Field { return f.base }
 
-// ConwayPolynomial returns the minimal polynomial of the generator over the prime field.
-func (f *Field) ConwayPolynomial() Poly { return append(Poly(nil), f.conway...) }
-
 // String returns f as GAP prints it, such as "GF(2^3)".
 func (f *Field) String() string { return "GF(" + f.sizeText() + ")" }
 

@@ -127,7 +127,7 @@ func TestFactorsMultiplyBack(t *testing.T) {
 			slices.ContainsFunc(roots, func(x Code) bool { return ring.Evaluate(a, x) != 0 }) {
 			t.Errorf("%v: %v has factors %v and roots %v, %v", f, a, factors, roots, err)
 		}
-		b := ring.Derivative(a)
+		b := ring.derivative(a)
 		if g, s, u := ring.ExtendedGCD(a, b); !slices.Equal(g, ring.Add(ring.Mul(s, a), ring.Mul(u, b))) || !slices.Equal(g, ring.GCD(a, b)) {
 			t.Errorf("%v: wrong extended gcd of %v and %v", f, a, b)
 		}
@@ -151,9 +151,8 @@ func TestCyclotomicFactors(t *testing.T) {
 					t.Fatalf("%v: x does not have order %d modulo %v", f, n, a)
 				}
 			}
-			traces := residues.Traces(n + 1)
-			if a.Degree() != arith.MultiplicativeOrder(int(f.q), n) || traces[n] != traces[0] || traces[1] != traces[int(f.q)%n] {
-				t.Fatalf("%v, n = %d: factor %v with traces %v", f, n, a, traces)
+			if a.Degree() != arith.MultiplicativeOrder(int(f.q), n) {
+				t.Fatalf("%v, n = %d: factor %v", f, n, a)
 			}
 		}
 	}

@@ -58,8 +58,8 @@ func (r Ring) Sub(a, b Poly) Poly { return r.AddMultiple(a, b, r.field.prime.P-1
 // Scale returns c*a.
 func (r Ring) Scale(a Poly, c Code) Poly { return r.AddMultiple(nil, a, c) }
 
-// Monic returns a divided by its leading coefficient, or zero for zero.
-func (r Ring) Monic(a Poly) Poly {
+// monic returns a divided by its leading coefficient, or zero for zero.
+func (r Ring) monic(a Poly) Poly {
 	if len(a) == 0 || a[len(a)-1] == 1 {
 		return a
 	}
@@ -108,8 +108,8 @@ func (r Ring) Mul(a, b Poly) Poly {
 	return product
 }
 
-// DivMod returns the quotient and remainder of a by b.
-func (r Ring) DivMod(a, b Poly) (quotient, remainder Poly) {
+// divMod returns the quotient and remainder of a by b.
+func (r Ring) divMod(a, b Poly) (quotient, remainder Poly) {
 	if len(a) < len(b) {
 		return nil, a
 	}
@@ -143,13 +143,13 @@ func (r Ring) divideInPlace(a, b Poly) (quotient, remainder Poly) {
 
 // Div returns the quotient of a by b.
 func (r Ring) Div(a, b Poly) Poly {
-	quotient, _ := r.DivMod(a, b)
+	quotient, _ := r.divMod(a, b)
 	return quotient
 }
 
 // Mod returns the remainder of a by b.
 func (r Ring) Mod(a, b Poly) Poly {
-	_, remainder := r.DivMod(a, b)
+	_, remainder := r.divMod(a, b)
 	return remainder
 }
 
@@ -160,7 +160,7 @@ func (r Ring) GCD(a, b Poly) Poly {
 		_, remainder := r.divideInPlace(a, b)
 		a, b = b, remainder
 	}
-	return r.Monic(a)
+	return r.monic(a)
 }
 
 // ExtendedGCD returns the monic greatest common divisor g of a and b, and s and t with g = s*a + t*b.
@@ -176,18 +176,18 @@ func (r Ring) ExtendedGCD(a, b Poly) (g, s, t Poly) {
 func (r Ring) cofactor(a, b Poly) (g, s Poly) {
 	s, next := Poly{1}, Poly(nil)
 	for len(b) > 0 {
-		quotient, remainder := r.DivMod(a, b)
+		quotient, remainder := r.divMod(a, b)
 		a, b = b, remainder
 		s, next = next, r.Sub(s, r.Mul(quotient, next))
 	}
 	if len(a) == 0 {
 		return nil, nil
 	}
-	return r.Monic(a), r.Scale(s, r.field.Inverse(a[len(a)-1]))
+	return r.monic(a), r.Scale(s, r.field.Inverse(a[len(a)-1]))
 }
 
-// Derivative returns the formal derivative of a.
-func (r Ring) Derivative(a Poly) Poly {
+// derivative returns the formal derivative of a.
+func (r Ring) derivative(a Poly) Poly {
 	var derivative []Code
 	for i := 1; i < len(a); i++ {
 		derivative = append(derivative, r.field.Mul(a[i], r.field.FromInt(int64(i))))
@@ -211,7 +211,7 @@ type Quotient struct {
 }
 
 // Quotient returns r modulo a polynomial of positive degree.
-func (r Ring) Quotient(modulus Poly) *Quotient { return &Quotient{r, r.Monic(modulus)} }
+func (r Ring) Quotient(modulus Poly) *Quotient { return &Quotient{r, r.monic(modulus)} }
 
 // Modulus returns the monic modulus.
 func (q *Quotient) Modulus() Poly { return q.modulus }
@@ -242,29 +242,10 @@ func (q *Quotient) Pow(ctx context.Context, a Poly, e *big.Int) (Poly, error) {
 	return power, nil
 }
 
-// Compose returns the value of the polynomial a at the residue x.
-func (q *Quotient) Compose(a, x Poly) (value Poly) {
+// compose returns the value of the polynomial a at the residue x.
+func (q *Quotient) compose(a, x Poly) (value Poly) {
 	for _, c := range slices.Backward(a) {
 		value = q.ring.AddMultiple(q.Mul(value, x), Poly{1}, c)
 	}
 	return value
-}
-
-// Traces returns the traces to the coefficient field of 1, x, ..., x^(count-1),
-// which are the power sums of the roots of the modulus, by Newton's identities.
-func (q *Quotient) Traces(count int) []Code {
-	f, n := q.ring.field, q.modulus.Degree()
-	traces := make([]Code, count)
-	for k := range traces {
-		switch {
-		case k == 0:
-			traces[k] = f.FromInt(int64(n))
-		case k <= n:
-			last := f.Mul(f.FromInt(int64(k)), q.modulus[n-k])
-			traces[k] = f.Neg(f.Add(last, f.Dot(q.modulus[n-k+1:n], traces[1:k])))
-		default:
-			traces[k] = f.Neg(f.Dot(q.modulus[:n], traces[k-n:k]))
-		}
-	}
-	return traces
 }

@@ -21,9 +21,9 @@ type cyclicFactor struct {
 	order     int
 }
 
-// IndependentGenerators returns elements of prime power orders, in increasing
+// independentGenerators returns elements of prime power orders, in increasing
 // order, whose cyclic groups have the abelian group g as their direct product.
-func (g *Group) IndependentGenerators(ctx context.Context) (gens []perm.Perm, orders []int, err error) {
+func (g *Group) independentGenerators(ctx context.Context) (gens []perm.Perm, orders []int, err error) {
 	type key struct{}
 	factors, err := Memo(ctx, g, key{}, func() ([]cyclicFactor, error) {
 		if !g.IsAbelian() {
@@ -142,7 +142,7 @@ func primeDivisors(n *big.Int, bound int) []int {
 // of prime power order whose product is the largest abelian quotient of g.
 func (g *Group) AbelianInvariants(ctx context.Context) ([]int, error) {
 	if g.IsAbelian() {
-		_, orders, err := g.IndependentGenerators(ctx)
+		_, orders, err := g.independentGenerators(ctx)
 		return orders, err
 	}
 	derived, err := g.DerivedSubgroup(ctx)
@@ -193,7 +193,7 @@ func (g *Group) IsCyclic(ctx context.Context) (bool, error) {
 	if !g.IsAbelian() {
 		return false, nil
 	}
-	_, orders, err := g.IndependentGenerators(ctx)
+	_, orders, err := g.independentGenerators(ctx)
 	for i, order := range orders {
 		if slices.ContainsFunc(orders[:i], func(other int) bool { return order%other == 0 }) {
 			return false, nil

@@ -187,7 +187,7 @@ func (g *Group) declareCyclicWreath(ctx context.Context, base *Group, blocks int
 	if !base.IsAbelian() {
 		return nil
 	}
-	gens, _, err := base.IndependentGenerators(ctx)
+	gens, _, err := base.independentGenerators(ctx)
 	if err != nil {
 		return err
 	}

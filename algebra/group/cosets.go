@@ -104,7 +104,7 @@ func (g *Group) Quotient(ctx context.Context, n *Group) (*Homomorphism, error) {
 	if n, err = g.subgroup(ctx, n.gens, n.claimed); err != nil {
 		return nil, err
 	}
-	f, err := g.BlockAction(ctx, chain.Orbits(g.degree, n.gens))
+	f, err := g.blockAction(ctx, chain.Orbits(g.degree, n.gens))
 	if err != nil || f.image.claimed.Cmp(index) == 0 {
 		return f, err
 	}

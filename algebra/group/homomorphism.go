@@ -188,11 +188,11 @@ func (g *Group) OrbitAction(ctx context.Context, points []int32) (*Homomorphism,
 	for i := range points {
 		blocks[i] = points[i : i+1]
 	}
-	return g.BlockAction(ctx, blocks)
+	return g.blockAction(ctx, blocks)
 }
 
-// BlockAction returns the action of g on the indices of disjoint nonempty sets that it permutes.
-func (g *Group) BlockAction(ctx context.Context, blocks [][]int32) (*Homomorphism, error) {
+// blockAction returns the action of g on the indices of disjoint nonempty sets that it permutes.
+func (g *Group) blockAction(ctx context.Context, blocks [][]int32) (*Homomorphism, error) {
 	notPermuted := errors.New("the group does not permute the given points or blocks")
 	index := make(map[int32]int32)
 	for i, block := range blocks {

@@ -152,7 +152,7 @@ func (g *Group) IsSupersolvable(ctx context.Context) (bool, error) {
 // IsSimple reports whether g has exactly two normal subgroups.
 func (g *Group) IsSimple(ctx context.Context) (bool, error) {
 	if g.IsAbelian() {
-		_, orders, err := g.IndependentGenerators(ctx)
+		_, orders, err := g.independentGenerators(ctx)
 		return len(orders) == 1 && arith.IsPrime(orders[0]), err
 	}
 	if ok, err := g.IsPerfect(ctx); !ok {

@@ -108,7 +108,7 @@ func (f Factor) project(p perm.Perm) (perm.Perm, bool) {
 func (g *Group) Structure(ctx context.Context) (Structure, error) {
 	return g.structure.get(ctx, func() (Structure, error) {
 		if g.declared == nil && g.IsAbelian() {
-			gens, orders, err := g.IndependentGenerators(ctx)
+			gens, orders, err := g.independentGenerators(ctx)
 			return Structure{Kind: AbelianKind, Generators: gens, Orders: orders}, err
 		}
 		s, err := g.shape(ctx)

@@ -48,7 +48,7 @@ func (g *Group) SubgroupClasses(ctx context.Context) ([]SubgroupClass, error) {
 			for _, x := range h.gens {
 				gens = append(gens, table.indexer.Element(int(x)))
 			}
-			subgroup, err := g.SubgroupWithOrder(ctx, gens, big.NewInt(int64(len(h.elements))))
+			subgroup, err := g.subgroupWithOrder(ctx, gens, big.NewInt(int64(len(h.elements))))
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return nil, err
 			}

@@ -114,7 +114,7 @@ func (g *Group) minimalBlockAction(ctx context.Context, orbit []int32) (*Homomor
 	if err != nil || len(blocks) == 1 {
 		return nil, err
 	}
-	return g.BlockAction(ctx, blocks)
+	return g.blockAction(ctx, blocks)
 }
 
 func (f *Homomorphism) sylowPreimage(ctx context.Context, p int) (*Group, error) {
@@ -140,7 +140,7 @@ func (g *Group) centralizerWithSylow(ctx context.Context, p, exponent int, rng *
 		}
 		if g.commutesWith(z) {
 			// The kernel of the action on the cycles of a central element of order p is a p-group.
-			f, err := g.BlockAction(ctx, chain.Orbits(g.degree, []perm.Perm{z}))
+			f, err := g.blockAction(ctx, chain.Orbits(g.degree, []perm.Perm{z}))
 			if err != nil {
 				return nil, err
 			}

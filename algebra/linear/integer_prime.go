@@ -8,18 +8,18 @@ import (
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
-// MaxMatrixPrime bounds the prime of a PrimeMatrix.
-const MaxMatrixPrime = 1 << limbBits
+// maxMatrixPrime bounds the prime of a primeMatrix.
+const maxMatrixPrime = 1 << limbBits
 
-// A PrimeMatrix is a matrix over the field of P elements, for a prime P below MaxMatrixPrime.
+// A primeMatrix is a matrix over the field of P elements, for a prime P below maxMatrixPrime.
 // Its results are normalised like those of a RationalMatrix.
-type PrimeMatrix struct {
+type primeMatrix struct {
 	P          int
 	Rows, Cols int
 	Entries    []int32 // row by row, each in [0, P)
 }
 
-func (m *PrimeMatrix) row(i int) []int32 { return m.Entries[i*m.Cols : (i+1)*m.Cols] }
+func (m *primeMatrix) row(i int) []int32 { return m.Entries[i*m.Cols : (i+1)*m.Cols] }
 
 func loadPrimeRow(sums []int64, row []int32, order []int) {
 	for position, j := range order {
@@ -27,9 +27,9 @@ func loadPrimeRow(sums []int64, row []int32, order []int) {
 	}
 }
 
-func (m *PrimeMatrix) echelon(ctx context.Context, square bool) (*modularEchelon, error) {
-	if m.P >= MaxMatrixPrime || !arith.IsPrime(m.P) {
-		return nil, fmt.Errorf("the modulus must be a prime below %d, not %d", MaxMatrixPrime, m.P)
+func (m *primeMatrix) echelon(ctx context.Context, square bool) (*modularEchelon, error) {
+	if m.P >= maxMatrixPrime || !arith.IsPrime(m.P) {
+		return nil, fmt.Errorf("the modulus must be a prime below %d, not %d", maxMatrixPrime, m.P)
 	}
 	if square && m.Rows != m.Cols {
 		return nil, fmt.Errorf("the matrix must be square, not %d x %d", m.Rows, m.Cols)
@@ -43,7 +43,7 @@ func (m *PrimeMatrix) echelon(ctx context.Context, square bool) (*modularEchelon
 }
 
 // express returns the coefficients of b on the rows of m, or nil if it is not in their span.
-func (m *PrimeMatrix) express(e *modularEchelon, b []int32) []int32 {
+func (m *primeMatrix) express(e *modularEchelon, b []int32) []int32 {
 	sums, x := make([]int64, m.Cols), make([]int32, e.rank())
 	loadPrimeRow(sums, b, e.order)
 	e.solve(x, sums)
@@ -60,7 +60,7 @@ func (m *PrimeMatrix) express(e *modularEchelon, b []int32) []int32 {
 }
 
 // vectors computes count vectors with an entry for each row of m, on all cores.
-func (m *PrimeMatrix) vectors(ctx context.Context, job string, count int, vector func(k int) []int32) ([][]int32, error) {
+func (m *primeMatrix) vectors(ctx context.Context, job string, count int, vector func(k int) []int32) ([][]int32, error) {
 	if err := work.Reserve(ctx, job, 4*float64(count)*float64(m.Rows)); err != nil {
 		return nil, err
 	}
@@ -79,7 +79,7 @@ func (m *PrimeMatrix) vectors(ctx context.Context, job string, count int, vector
 }
 
 // Rank returns the rank of m.
-func (m *PrimeMatrix) Rank(ctx context.Context) (int, error) {
+func (m *primeMatrix) Rank(ctx context.Context) (int, error) {
 	e, err := m.echelon(ctx, false)
 	if err != nil {
 		return 0, err
@@ -88,7 +88,7 @@ func (m *PrimeMatrix) Rank(ctx context.Context) (int, error) {
 }
 
 // Determinant returns the determinant of the square matrix m.
-func (m *PrimeMatrix) Determinant(ctx context.Context) (int32, error) {
+func (m *primeMatrix) Determinant(ctx context.Context) (int32, error) {
 	e, err := m.echelon(ctx, true)
 	if err != nil {
 		return 0, err
@@ -97,7 +97,7 @@ func (m *PrimeMatrix) Determinant(ctx context.Context) (int32, error) {
 }
 
 // Nullspace returns a basis of the vectors x with x m = 0.
-func (m *PrimeMatrix) Nullspace(ctx context.Context) ([][]int32, error) {
+func (m *primeMatrix) Nullspace(ctx context.Context) ([][]int32, error) {
 	e, err := m.echelon(ctx, false)
 	if err != nil {
 		return nil, err
@@ -114,7 +114,7 @@ func (m *PrimeMatrix) Nullspace(ctx context.Context) ([][]int32, error) {
 }
 
 // Solution returns an x with x m = b, or nil if there is none.
-func (m *PrimeMatrix) Solution(ctx context.Context, b []int32) ([]int32, error) {
+func (m *primeMatrix) Solution(ctx context.Context, b []int32) ([]int32, error) {
 	if len(b) != m.Cols {
 		return nil, fmt.Errorf("the vector has length %d, but the matrix has %d columns", len(b), m.Cols)
 	}
@@ -126,7 +126,7 @@ func (m *PrimeMatrix) Solution(ctx context.Context, b []int32) ([]int32, error) 
 }
 
 // Inverse returns the rows of the inverse of the square matrix m, or nil if it is singular.
-func (m *PrimeMatrix) Inverse(ctx context.Context) ([][]int32, error) {
+func (m *primeMatrix) Inverse(ctx context.Context) ([][]int32, error) {
 	e, err := m.echelon(ctx, true)
 	if err != nil || e.rank() < m.Rows {
 		return nil, err

@@ -255,7 +255,7 @@ func TestPrimeMatrixResultsMultiplyBack(t *testing.T) {
 	for _, p := range []int{2, 3, 251, 67108859} {
 		for range 6 {
 			const n = 40
-			m, lifted := &PrimeMatrix{P: p, Rows: n, Cols: n}, NewRationalMatrix(n, n)
+			m, lifted := &primeMatrix{P: p, Rows: n, Cols: n}, NewRationalMatrix(n, n)
 			for index := range n * n {
 				m.Entries = append(m.Entries, random.Int32N(int32(p)))
 				lifted.SetInt64(index/n, index%n, int64(m.Entries[index]))

@@ -5,16 +5,16 @@ import "github.com/burnside-kernel/burnside/algebra/gf"
 // From this prime on, vectorised products beat packed tables.
 const minVectorisedPrime = 17
 
-// vectorisedPrime returns the size of m's field if it suits a PrimeMatrix, and 0 otherwise.
+// vectorisedPrime returns the size of m's field if it suits a primeMatrix, and 0 otherwise.
 func (m Matrix[T]) vectorisedPrime() int {
-	if f, ok := any(m.Over).(codeField); ok && f.Degree() == 1 && minVectorisedPrime <= f.Q() && f.Q() < MaxMatrixPrime {
+	if f, ok := any(m.Over).(codeField); ok && f.Degree() == 1 && minVectorisedPrime <= f.Q() && f.Q() < maxMatrixPrime {
 		return int(f.Q())
 	}
 	return 0
 }
 
-// asPrimeMatrix returns m as a PrimeMatrix if that is the faster way, and nil otherwise.
-func (m Matrix[T]) asPrimeMatrix() *PrimeMatrix {
+// asPrimeMatrix returns m as a primeMatrix if that is the faster way, and nil otherwise.
+func (m Matrix[T]) asPrimeMatrix() *primeMatrix {
 	p := m.vectorisedPrime()
 	if p == 0 || min(len(m.Rows), m.Cols()) < 16 {
 		return nil
@@ -23,7 +23,7 @@ func (m Matrix[T]) asPrimeMatrix() *PrimeMatrix {
 	for _, row := range m.Rows {
 		entries = toPrimeRow(entries, row)
 	}
-	return &PrimeMatrix{P: p, Rows: len(m.Rows), Cols: m.Cols(), Entries: entries}
+	return &primeMatrix{P: p, Rows: len(m.Rows), Cols: m.Cols(), Entries: entries}
 }
 
 // toPrimeRow appends a row of codes to entries.

@@ -54,7 +54,7 @@ func addRowProduct(sums []int64, row, entries []int32) {
 	}
 }
 
-func (m *PrimeMatrix) rowTimes(product, row []gf.Code) {
+func (m *primeMatrix) rowTimes(product, row []gf.Code) {
 	field, factors, sums := modp.NewSmall(uint32(m.P)), toPrimeRow(nil, row), make([]int64, m.Cols)
 	for start := 0; start < len(row); start += limbProducts {
 		addRowProduct(sums, factors[start:min(len(row), start+limbProducts)], m.Entries[start*m.Cols:])

@@ -190,16 +190,6 @@ func (f Small) Mul(a, b uint32) uint32 { return f.Reduce(uint64(a) * uint64(b)) 
 // Inverse returns 1/a, or 0 for a = 0.
 func (f Small) Inverse(a uint32) uint32 { return uint32(arith.InverseMod(int64(a), int64(f.P))) }
 
-// NextPrime returns the least prime above the bound that is 1 modulo e, or 0 if none is below 2^63.
-func NextPrime(above, e uint64) uint64 {
-	for p := (max(above, 1)+e-1)/e*e + 1; p <= math.MaxInt64; p += e {
-		if arith.IsPrime(int64(p)) {
-			return p
-		}
-	}
-	return 0
-}
-
 // PreviousPrime returns the greatest prime below the bound that is 1 modulo e, or 0 if there is none.
 func PreviousPrime(below, e uint64) uint64 {
 	for p := (max(below, 2)-2)/e*e + 1; p > 1; p -= e {

@@ -8,7 +8,7 @@ import (
 
 func TestAgainstBigIntegers(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for _, p := range []uint64{2, 3, 65521, 1<<31 - 1, NextPrime(1<<32, 60), 1<<61 - 1, PreviousPrime(1<<63, 1)} {
+	for _, p := range []uint64{2, 3, 65521, 1<<31 - 1, PreviousPrime(1<<33, 60), 1<<61 - 1, PreviousPrime(1<<63, 1)} {
 		f, modulus := New(p), new(big.Int).SetUint64(p)
 		for round := range 500 {
 			a, b := random.Uint64N(p), random.Uint64N(p)
@@ -38,19 +38,16 @@ func TestAgainstBigIntegers(t *testing.T) {
 func TestLifting(t *testing.T) {
 	n := new(big.Int).MulRange(-61, -1)
 	primes := PrimesFor(new(big.Int).Neg(n), 12)
-	var residues, fractions []uint64
+	var residues []uint64
 	for _, p := range primes {
 		f := New(p)
 		if root := f.RootOfUnity(12); f.Pow(root, 6) != p-1 || f.Pow(root, 4) == 1 {
 			t.Errorf("%d does not have order 12 modulo %d", root, p)
 		}
-		residues, fractions = append(residues, f.FromBig(n)), append(fractions, f.Mul(f.FromInt(-355), f.Inverse(113)))
+		residues = append(residues, f.FromBig(n))
 	}
 	crt := NewCRT(primes)
 	if got := crt.Symmetric(residues); got.Cmp(n) != 0 {
 		t.Errorf("lifted %v, want %v", got, n)
-	}
-	if got, ok := Rational(crt.Lift(fractions), crt.Modulus()); !ok || got.Cmp(big.NewRat(-355, 113)) != 0 {
-		t.Errorf("reconstructed %v, want -355/113", got)
 	}
 }

@@ -59,22 +59,3 @@ func PrimesFor(bound *big.Int, e uint64) []uint64 {
 	}
 	return primes
 }
-
-// Rational returns the fraction n/d that is congruent to a modulo m and has
-// |n|, d <= sqrt((m-1)/2), if there is one (Wang's rational reconstruction).
-func Rational(a, m *big.Int) (*big.Rat, bool) {
-	bound := new(big.Int).Sub(m, big.NewInt(1))
-	bound.Sqrt(bound.Rsh(bound, 1))
-	r, nextR := new(big.Int).Set(m), new(big.Int).Mod(a, m)
-	s, nextS := new(big.Int), big.NewInt(1)
-	var quotient, scratch big.Int
-	for nextR.Cmp(bound) > 0 {
-		quotient.QuoRem(r, nextR, &scratch)
-		r, nextR = nextR, r.Set(&scratch)
-		s, nextS = nextS, s.Sub(s, scratch.Mul(&quotient, nextS))
-	}
-	if nextS.CmpAbs(bound) > 0 || scratch.GCD(nil, nil, nextR, nextS).BitLen() != 1 {
-		return nil, false
-	}
-	return new(big.Rat).SetFrac(nextR, nextS), true
-}

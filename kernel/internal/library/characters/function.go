@@ -115,9 +115,6 @@ func isFunction(v value) bool { return declare.Is[*ClassFunction](v) }
 
 func isTableOrGroup(v value) bool { return declare.Is[*Table](v) || declare.Is[*groups.Group](v) }
 
-// Table returns the table that f belongs to.
-func (f *ClassFunction) Table() *Table { return f.table }
-
 // Values returns the values of f, which the caller must not change.
 func (f *ClassFunction) Values(t *interp.Thread) []cyclotomic.Number {
 	const longestKept = 1000

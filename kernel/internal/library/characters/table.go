@@ -34,9 +34,6 @@ func TableArg(c *declare.Call, i int) *Table {
 	return declare.Arg[*Table](c, i, "a character table or a group")
 }
 
-// Table returns the table that t shows.
-func (t *Table) Table() *character.Table { return t.table }
-
 // Group returns the group of t, or nil for a table from a formula.
 func (t *Table) Group() *groups.Group { return t.group }
 
