@@ -86,10 +86,17 @@ func (g *Group) Degree() int { return g.degree }
 
 // MovedPoints returns the points that some element moves, in increasing order.
 func (g *Group) MovedPoints() []int32 {
-	moved := make([]int32, 0, g.degree)
-	for point := range int32(g.degree) {
-		if slices.ContainsFunc(g.gens, func(p perm.Perm) bool { return p[point] != point }) {
-			moved = append(moved, point)
+	// One generator at a time, since a walk across thousands of them would miss the cache at each.
+	changes := make([]int32, g.degree)
+	for _, p := range g.gens {
+		for point, image := range p[:len(changes)] {
+			changes[point] |= image ^ int32(point)
+		}
+	}
+	moved := changes[:0]
+	for point, change := range changes {
+		if change != 0 {
+			moved = append(moved, int32(point))
 		}
 	}
 	return moved

@@ -74,26 +74,39 @@ func (r *Restricted) Count() *big.Int { return r.count }
 // the integers.
 func (r *Restricted) Each() iter.Seq[Partition] {
 	return func(yield func(Partition) bool) {
-		var extend func(start Partition, m, l, allowed int) bool
-		extend = func(start Partition, m, l, allowed int) bool {
-			if m == 0 {
-				return yield(start)
-			}
-			for i := int(r.needed[l][m]) - 1; i < allowed; i++ {
-				rest, left := m-r.parts[i], l-r.step()
-				if rest < 0 || r.needed[left][rest] == 0 || int(r.needed[left][rest]) > i+1 {
-					continue
-				}
-				if !extend(append(start, r.parts[i]), rest, left, i+1) {
-					return false
-				}
-			}
-			return true
+		if r.count.Sign() == 0 {
+			return
 		}
-		if r.count.Sign() > 0 {
-			extend(make(Partition, 0, r.n), r.n, max(0, r.length), len(r.parts))
+		// Depth first, without recursion, as there may be a million parts: chosen holds their indices.
+		start := Partition{}
+		var chosen []int
+		m, l := r.n, max(0, r.length)
+		for i := int(r.needed[l][m]) - 1; m > 0 || yield(start); {
+			allowed := len(r.parts)
+			if len(chosen) > 0 {
+				allowed = chosen[len(chosen)-1] + 1
+			}
+			for m > 0 && i < allowed && !r.canTake(i, m, l) {
+				i++
+			}
+			switch last := len(chosen) - 1; {
+			case m > 0 && i < allowed:
+				start, chosen, m, l = append(start, r.parts[i]), append(chosen, i), m-r.parts[i], l-r.step()
+				i = int(r.needed[l][m]) - 1
+			case last < 0:
+				return
+			default:
+				i, m, l = chosen[last]+1, m+start[last], l+r.step()
+				start, chosen = start[:last], chosen[:last]
+			}
 		}
 	}
+}
+
+// canTake reports whether a partition of m with l parts can start with the i-th allowed part.
+func (r *Restricted) canTake(i, m, l int) bool {
+	rest, left := m-r.parts[i], l-r.step()
+	return rest >= 0 && r.needed[left][rest] != 0 && int(r.needed[left][rest]) <= i+1
 }
 
 // WithLength yields the partitions of n with exactly length parts, in order, and

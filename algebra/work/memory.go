@@ -68,7 +68,10 @@ func Reserve(ctx context.Context, job string, bytes float64) error {
 		if bytes <= float64(Available(ctx)) {
 			return nil
 		}
-		runtime.GC()
+		// Collecting a large heap takes seconds.
+		if _, err := Detach(ctx, func() any { runtime.GC(); return nil }); err != nil {
+			return err
+		}
 		if bytes <= float64(Available(ctx)) {
 			return nil
 		}

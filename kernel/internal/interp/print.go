@@ -190,14 +190,17 @@ func (p *Printer) quoted(l *List) {
 		}
 		bytes = bytes[:end]
 	}
-	switch p.Mode {
-	case StringMode:
-		p.Text(`"` + string(bytes) + `"`)
-	case ViewMode:
-		p.Text(syntax.QuoteReadable(string(bytes)))
-	default:
-		p.Text(syntax.Quote(string(bytes), '"'))
-	}
+	p.Thread.Reserve("the text of this string", 4*float64(len(bytes)))
+	mode := p.Mode
+	p.Text(ComputeText(p.Thread, string(bytes), func(text string) string {
+		switch mode {
+		case StringMode:
+			return `"` + text + `"`
+		case ViewMode:
+			return syntax.QuoteReadable(text)
+		}
+		return syntax.Quote(text, '"')
+	}))
 }
 
 // Entries writes the entries of a source as a list.

@@ -86,3 +86,11 @@ func Like(model Value, items []Value) *List {
 	}
 	return NewList(items)
 }
+
+// ComputeText runs a pass over a text, detached if that is long.
+func ComputeText[T any](t *Thread, text string, pass func(string) T) T {
+	if len(text) < 1<<20 {
+		return pass(text)
+	}
+	return Detach(t, func() T { return pass(text) })
+}

@@ -70,23 +70,33 @@ var lieGroups = []declare.Function{
 }
 
 // A lieType reads the arguments that follow the filter.
-type lieType func(c *call) (*catalog.MatrixGroup, error)
+type lieType func(c *call) *catalog.MatrixGroup
 
 func classical(construct func(d, q int) (*catalog.MatrixGroup, error)) lieType {
-	return func(c *call) (*catalog.MatrixGroup, error) {
+	return func(c *call) *catalog.MatrixGroup {
 		requireCount(c, 2)
-		return construct(c.Part("the dimension", c.Args[0]).Positive(0), fieldSize(c, 1))
+		d, q := c.Part("the dimension", c.Args[0]).Positive(0), fieldSize(c, 1)
+		return inDimension(c, d, func() *catalog.MatrixGroup { return interp.Must(construct(d, q)) })
 	}
 }
 
 func orthogonal(construct func(sign, d, q int) (*catalog.MatrixGroup, error)) lieType {
-	return func(c *call) (*catalog.MatrixGroup, error) {
+	return func(c *call) *catalog.MatrixGroup {
 		if len(c.Args) == 2 {
 			c.Args = slices.Insert(c.Args, 0, value(interp.Int(0)))
 		}
 		requireCount(c, 3)
-		return construct(c.Part("the sign", c.Args[0]).IntIn(0, -1, 1), c.Part("the dimension", c.Args[1]).Positive(0), fieldSize(c, 2))
+		sign, d, q := c.Part("the sign", c.Args[0]).IntIn(0, -1, 1), c.Part("the dimension", c.Args[1]).Positive(0), fieldSize(c, 2)
+		return inDimension(c, d, func() *catalog.MatrixGroup { return interp.Must(construct(sign, d, q)) })
 	}
+}
+
+// inDimension builds something from d x d matrices, detached if they are large.
+func inDimension[T any](c *call, d int, build func() T) T {
+	if d <= 16 {
+		return build()
+	}
+	return interp.Detach(c.Thread, build)
 }
 
 func fieldSize(c *call, i int) int {
@@ -103,7 +113,8 @@ func linear(read lieType) func(c *call) value {
 	return func(c *call) value {
 		origin := originOf(c)
 		filter := takeFilter(c, "IsMatrixGroup", "IsPermGroup")
-		g := fromClassical(interp.Must(read(c)))
+		matrices := read(c)
+		g := inDimension(c, len(matrices.Identity), func() *Group { return fromClassical(matrices) })
 		if filter == "IsPermGroup" {
 			name := g.name
 			g = FromPerms(g.Perms(c.Thread))
@@ -118,7 +129,7 @@ func projective(read lieType) func(c *call) value {
 	return func(c *call) value {
 		origin := originOf(c)
 		takeFilter(c, "IsPermGroup")
-		g := FromPerms(interp.Must(interp.Must(read(c)).Projective(c.Context())))
+		g := FromPerms(interp.Must(read(c).Projective(c.Context())))
 		g.origin = origin
 		return g
 	}

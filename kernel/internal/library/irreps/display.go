@@ -48,6 +48,10 @@ func (r *representation) Formula(v *view.Viewer) display.Formula {
 func (r *representation) Present(v *view.Viewer) display.Node {
 	generators := r.Source().Generators(v.Thread)
 	nodes := []display.Node{display.Text(r.summary())}
+	if r.finite != nil && v.Shown(r.dimension(), screenDimension) < r.dimension() {
+		v.Omit("The matrices are too large to compute for a display. Image(rep, g) gives any of them.")
+		return nodes[0]
+	}
 	shown := v.Shown(len(generators), screenMatrices)
 	if shown < len(generators) {
 		v.Omit("Showing the first %d of %d generators. Image(rep, g) gives any matrix.", shown, len(generators))
@@ -143,3 +147,6 @@ func (f *family) Present(v *view.Viewer) display.Node {
 	}
 	return display.Stack(f.decomposition(), table)
 }
+
+// Past this dimension a matrix over a finite field is not computed just to show its corner.
+const screenDimension = 2000

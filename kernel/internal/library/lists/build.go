@@ -138,6 +138,7 @@ var building = []declare.Function{
 func flatten(t *interp.Thread, flat []value, s interp.Sequence) []value {
 	t.Descend()
 	for _, item := range interp.Items(t, s) {
+		t.Poll()
 		if inner, ok := item.(interp.Sequence); ok {
 			flat = flatten(t, flat, inner)
 		} else if item != nil {
@@ -150,10 +151,14 @@ func flatten(t *interp.Thread, flat []value, s interp.Sequence) []value {
 
 func distinct(c *call) []value {
 	var seen interp.Table
-	for _, item := range interp.Items(c.Thread, c.Sequence(0)) {
+	items := interp.Items(c.Thread, c.Sequence(0))
+	progress := c.TrackIfLong(c.Name, len(items))
+	for _, item := range items {
 		if c.Poll(); item != nil {
 			seen.Insert(c.Thread, item)
 		}
+		progress.Step()
 	}
+	progress.Finish()
 	return seen.Keys()
 }

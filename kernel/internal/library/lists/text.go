@@ -61,7 +61,7 @@ var texts = []declare.Function{
 				c.Errorf("old must not be empty")
 			}
 			c.Reserve("this string", 2*float64(strings.Count(text, old))*float64(len(replacement)))
-			return interp.NewString(strings.ReplaceAll(text, old, replacement))
+			return interp.ComputeText(c.Thread, text, func(text string) value { return interp.NewString(strings.ReplaceAll(text, old, replacement)) })
 		},
 	},
 	{
@@ -81,8 +81,14 @@ var texts = []declare.Function{
 		Help:      "A string without white space at its ends, and with single spaces for the runs inside it.",
 		Example:   `Length(NormalizedWhitespace("  a \n b "))`, Output: "3",
 		Run: func(c *call) value {
-			words := strings.FieldsFunc(c.String(0), func(r rune) bool { return strings.ContainsRune(" \t\r\n", r) })
-			return interp.NewString(strings.Join(words, " "))
+			var text strings.Builder
+			for word := range strings.FieldsFuncSeq(c.String(0), func(r rune) bool { return r == ' ' || r == '\t' || r == '\r' || r == '\n' }) {
+				if c.Poll(); text.Len() > 0 {
+					text.WriteByte(' ')
+				}
+				text.WriteString(word)
+			}
+			return interp.NewString(text.String())
 		},
 	},
 	{

@@ -56,6 +56,7 @@ func rowsArgument(c *call, i int) grid {
 	declare.Arg[interp.Sequence](c, i, "a matrix")
 	var rows grid
 	for k, item := range c.Items(i) {
+		c.Poll()
 		row, ok := item.(interp.Sequence)
 		if !ok {
 			c.Errorf("%s must be a matrix, but its row %d is %s", c.ArgName(i), k+1, interp.Describe(item))

@@ -152,19 +152,20 @@ func chineseRemainder(c *call) value {
 	if len(moduli) != len(wanted) {
 		c.Errorf("there are %d moduli but %d residues", len(moduli), len(wanted))
 	}
+	times := func(a, b *big.Int) *big.Int { return interp.Must(integer.Mul(c.Context(), a, b)) }
 	solution, period := new(big.Int), big.NewInt(1)
 	for i := range moduli {
 		c.Poll()
 		m, residue := atLeast(c.Part("each modulus", moduli[i]), 0, 1), c.Part("each residue", wanted[i]).Big(0)
 		common := gcd(c, period, m)
-		gap, remainder := new(big.Int).QuoRem(new(big.Int).Sub(residue, solution), common, new(big.Int))
-		if remainder.Sign() != 0 {
+		gap, remainder, err := integer.QuoRem(c.Context(), new(big.Int).Sub(residue, solution), common)
+		if c.Check(err); remainder.Sign() != 0 {
 			c.Errorf("there is no solution, as the residues differ modulo %s", interp.Brief(c.Thread, interp.FromBig(common)))
 		}
-		m = new(big.Int).Quo(m, common)
-		gap.Mul(gap, inverseModulo(c, new(big.Int).Quo(period, common), m)).Mod(gap, m)
-		solution.Add(solution, gap.Mul(gap, period))
-		period = new(big.Int).Mul(period, m)
+		m = quotient(c.Thread, m, common)
+		gap = interp.Must(integer.Mod(c.Context(), times(gap, inverseModulo(c, quotient(c.Thread, period, common), m)), m))
+		solution.Add(solution, times(gap, period))
+		period = times(period, m)
 	}
 	return interp.FromBig(solution)
 }
