@@ -57,10 +57,9 @@ func TestLongSmallGroups(t *testing.T) {
 			}
 		}
 	}
-	for batch := range slices.Chunk(statements, 500) {
-		judge(t, batch...)
+	for first := 0; first < len(statements); first += 500 {
+		t.Run(fmt.Sprint("from ", first), func(t *testing.T) { judge(t, statements[first:min(first+500, len(statements))]...) })
 	}
-	t.Logf("%d groups", len(statements))
 }
 
 // simpleGroups returns the names of the simple groups of order up to 10^9 that SimpleGroup
@@ -105,10 +104,10 @@ func exportSimple(name string) string {
 	g := fmt.Sprintf("Group(GeneratorsOfGroup(SimpleGroup(%q)))", name)
 	reference := fmt.Sprintf("%q", name)
 	switch q := linearParameter(name); {
-	case name == "L3(13)":
-		return `ExportWithGenerators("JudgeByBrauer", ` + g + ");"
 	case name == "U3(13)":
 		reference = `"SU3", 13`
+	case name == "L3(13)":
+		return `ExportWithGenerators("JudgeByBrauer", ` + g + ");"
 	case q > 49:
 		reference = fmt.Sprintf("%q, %d", []string{"SL2even", "PSL2even", "", "PSL2odd"}[q%4], q)
 	}
@@ -127,8 +126,7 @@ func TestLongSimpleGroups(t *testing.T) {
 		for _, name := range batch {
 			statements = append(statements, exportSimple(name))
 		}
-		judge(t, statements...)
-		t.Log(batch)
+		t.Run(batch[0]+" to "+batch[len(batch)-1], func(t *testing.T) { judge(t, statements...) })
 	}
 }
 
@@ -155,7 +153,7 @@ func TestJudgesRejectWrongTables(t *testing.T) {
 			Print(judge, "(SymmetricGroup(4), ", reps, ", ", rows, ");\n");
 			Print(judge, "(Group((1,2,3,4)), ", cyclic, ", ", klein, ");\n");
 		od;
-		Print("JudgeByLibrary(CharacterTable(\"Cyclic\", 4), [1,2,4,4], [[1,2,3,4], [1,1,2,2], [1,2,4,3], [1,1,1,1]], ", klein, ");\n");`)
+		Print("JudgeByLibrary(CharacterTable(\"Cyclic\", 4), [1,2,4,4], ", klein, ");\n");`)
 	if want := []string{"true", "false", "true", "false", "false"}; !slices.Equal(lines, want) {
 		t.Errorf("got %v, want %v", lines, want)
 	}

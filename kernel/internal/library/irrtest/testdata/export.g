@@ -30,10 +30,9 @@ end;
 
 # The reference is the GAP expression for a table from its library.
 ExportForLibrary := function(reference, G)
-  local tbl, orders;
+  local tbl;
   tbl := CharacterTable(G);
-  orders := OrdersClassRepresentatives(tbl);
-  Print("JudgeByLibrary(", reference, ", ", orders, ", ", List([1 .. Maximum(orders)], k -> PowerMap(tbl, k)), ", ");
+  Print("JudgeByLibrary(", reference, ", ", OrdersClassRepresentatives(tbl), ", ");
   PrintTable(tbl);
   Print(");\n");
 end;

@@ -32,33 +32,33 @@ JudgeSmallGroup := function(order, number, reps, rows)
   Print(order, " ", number, " ", AgreesWithIrr(G, reps, rows), "\n");
 end;
 
-# A guess at the matching columns, which is right for L2(q), where a search would be slow:
-# pair off classes of the same order, the largest first, and their powers with them.
-GuessColumns := function(tbl, orders, powerMaps)
-  local columns, class, match, k;
-  columns := [];
-  for class in Reversed(Concatenation(List(Set(orders), n -> Positions(orders, n)))) do
-    if not IsBound(columns[class]) then
-      match := First(Positions(OrdersClassRepresentatives(tbl), orders[class]), c -> not c in columns);
-      if match = fail then
-        return fail;
-      fi;
-      for k in [1 .. orders[class]] do
-        columns[powerMaps[k][class]] := PowerMap(tbl, k, match);
-      od;
+# Pairs off columns greedily, keeping the rows that agree so far in cells. It can fail on equivalent
+# matrices, but rarely does, and it is much faster than a search on tables with many symmetries.
+MatchesGreedily := function(ours, theirs)
+  local values, columns, cells, unused, column, keys, sorted, match, distinct;
+  values := Union(List(Concatenation(ours, theirs), Set));
+  columns := List([ours, theirs], m -> TransposedMat(List(m, row -> List(row, x -> PositionSorted(values, x)))));
+  cells := [0 * columns[1][1], 0 * columns[2][1]];
+  unused := List(columns[2]);
+  for column in Reversed(columns[1]) do
+    keys := cells[1] + column;
+    sorted := SortedList(keys);
+    match := PositionProperty(unused, c -> Last(c) = Last(column) and SortedList(cells[2] + c) = sorted);
+    if match = fail then
+      return false;
     fi;
+    distinct := Set(sorted);
+    cells := Length(values) * List([keys, cells[2] + Remove(unused, match)], l -> List(l, x -> PositionSorted(distinct, x)));
   od;
-  return columns;
+  return IsEmpty(unused);
 end;
 
-# The element orders go along as one more row, which no character equals.
-JudgeByLibrary := function(tbl, orders, powerMaps, rows)
-  local theirs, columns;
+# The element orders go along as a last row, which no character equals.
+JudgeByLibrary := function(tbl, orders, rows)
+  local theirs;
   rows := Concatenation(rows, [-orders]);
   theirs := Concatenation(List(Irr(tbl), ValuesOfClassFunction), [-OrdersClassRepresentatives(tbl)]);
-  columns := GuessColumns(tbl, orders, powerMaps);
-  Print(columns <> fail and SortedList(columns) = [1 .. NrConjugacyClasses(tbl)] and SameRows(rows, List(theirs, row -> row{columns}))
-    or TransformingPermutations(rows, theirs) <> fail, "\n");
+  Print(MatchesGreedily(rows, theirs) or TransformingPermutations(rows, theirs) <> fail, "\n");
 end;
 
 # For a group that is not in the library and too slow for Irr. By Brauer's theorem, a class function
