@@ -2,8 +2,9 @@ package integer
 
 // One operation of math/big on millions of digits can take minutes, and cannot
 // be stopped. The functions here cut such an operation into pieces of a few
-// milliseconds: products by Karatsuba's identity, and quotients and digits by
-// halves. See Brent and Zimmermann, "Modern Computer Arithmetic", chapter 1.
+// milliseconds: products by Karatsuba's identity, quotients and digits by
+// halves, and gcds by Lehmer's method on many words at once.
+// See Brent and Zimmermann, "Modern Computer Arithmetic", chapter 1.
 
 import (
 	"context"
@@ -73,6 +74,56 @@ func Mod(ctx context.Context, a, m *big.Int) (*big.Int, error) {
 		r.Add(r, magnitude(m))
 	}
 	return r, err
+}
+
+// GCD returns the greatest common divisor of a and b, which is not negative.
+func GCD(ctx context.Context, a, b *big.Int) (*big.Int, error) {
+	if isPiece(a.BitLen(), b.BitLen()) {
+		return new(big.Int).GCD(nil, nil, a, b), ctx.Err()
+	}
+	a, b = magnitude(a), magnitude(b)
+	err := inPieces(ctx, "the gcd of large integers", func(l long) {
+		// The time is quadratic in the length.
+		whole := float64(min(a.BitLen(), b.BitLen()))
+		left := func() int64 { return int64(wholeShare * math.Pow(min(1, float64(b.BitLen())/whole), 2)) }
+		for l.stopped() == nil && b.Sign() != 0 && !isPiece(a.BitLen(), b.BitLen()) {
+			before := left()
+			_, r := l.quoRem(a, b, 0)
+			a, b = l.reduceByLeadingWords(b, r)
+			l.task.Add(before - left())
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return new(big.Int).GCD(nil, nil, a, b), nil
+}
+
+// reduceByLeadingWords applies to a > b the steps of Euclid's algorithm that halve their leading
+// words. Those steps have determinant 1 or -1, so they keep the gcd even if the last ones are not Euclid's.
+func (l long) reduceByLeadingWords(a, b *big.Int) (larger, smaller *big.Int) {
+	const leading = 64
+	rest := max(0, len(a.Bits())-leading)
+	topA, _ := cut(a, rest)
+	topB, _ := cut(b, rest)
+	// A row is a remainder with its cofactors, whose signs alternate and are left out.
+	last := [3]*big.Int{new(big.Int).Set(topA), big.NewInt(1), new(big.Int)}
+	next := [3]*big.Int{new(big.Int).Set(topB), new(big.Int), big.NewInt(1)}
+	var q, product big.Int
+	for next[0].BitLen() > topA.BitLen()/2+2 {
+		q.QuoRem(last[0], next[0], last[0])
+		last[1].Add(last[1], product.Mul(&q, next[1]))
+		last[2].Add(last[2], product.Mul(&q, next[2]))
+		last, next = next, last
+	}
+	apply := func(row [3]*big.Int) *big.Int {
+		x := l.mul(row[1], a, 0)
+		return x.Abs(x.Sub(x, l.mul(row[2], b, 0)))
+	}
+	if larger, smaller = apply(last), apply(next); larger.Cmp(smaller) < 0 {
+		return smaller, larger
+	}
+	return larger, smaller
 }
 
 // Decimal returns what n.String does.

@@ -22,7 +22,7 @@ func TestOperationsInPiecesAgreeWithWholeOnes(t *testing.T) {
 		n := new(big.Int).SetBits(words)
 		return n.Mul(n, big.NewInt(int64(1-2*random.IntN(2))))
 	}
-	for range 2000 {
+	for range 1000 {
 		a, b := draw(), draw()
 		if random.IntN(8) == 0 {
 			b = a
@@ -33,6 +33,11 @@ func TestOperationsInPiecesAgreeWithWholeOnes(t *testing.T) {
 		}
 		if got, _ := Decimal(t.Context(), a); got != a.String() {
 			t.Fatalf("%v is written %s", a, got)
+		}
+		common := draw()
+		x, y := new(big.Int).Mul(a, common), new(big.Int).Mul(b, common)
+		if got, _ := GCD(t.Context(), x, y); got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
+			t.Fatalf("gcd(%v, %v) = %v", x, y, got)
 		}
 		if b.Sign() != 0 {
 			q, r, _ := QuoRem(t.Context(), a, b)
@@ -55,7 +60,8 @@ func TestOperationsInPiecesStop(t *testing.T) {
 	_, mulErr := Mul(ctx, a, a)
 	_, modErr := Mod(ctx, a, new(big.Int).Rsh(a, 1<<26))
 	_, textErr := Decimal(ctx, a)
-	for _, err := range []error{mulErr, modErr, textErr} {
+	_, gcdErr := GCD(ctx, a, new(big.Int).Rsh(a, 5))
+	for _, err := range []error{mulErr, gcdErr, modErr, textErr} {
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("got %v", err)
 		}

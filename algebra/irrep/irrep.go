@@ -125,7 +125,7 @@ func (s *Series) word(x perm.Perm) monomial.Word {
 func (s *Series) irreducibles(ctx context.Context, units []int32) ([]monomial.Irreducible, error) {
 	// The squares of the degrees add up to the order, which refuses the hopeless at once.
 	order, _ := new(big.Float).SetInt(s.sequence.Order()).Float64()
-	if err := work.Reserve(ctx, "the irreducible representations", 8*math.Sqrt(order)); err != nil {
+	if err := work.Reserve(ctx, "the list of irreducible representations", 8*math.Sqrt(order)); err != nil {
 		return nil, err
 	}
 	found, err := monomial.Irreducibles(ctx, s.steps, s.roots, units)

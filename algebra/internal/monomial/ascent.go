@@ -154,7 +154,7 @@ func (a *ascent) layOut(ctx context.Context) ([][]int32, error) {
 	}
 	twists := len(a.twists)
 	bytes := float64(count)*float64(bytesPerRep+4*twists) + bytesPerEntry*float64(inducedRows)*float64(1+twists)
-	if err := work.Reserve(ctx, "the irreducible representations", bytes); err != nil {
+	if err := work.Reserve(ctx, "the list of irreducible representations", bytes); err != nil {
 		return nil, err
 	}
 	a.upper = make([]Irreducible, count)

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
@@ -69,10 +70,17 @@ func IsInteger(v Value) bool {
 // ReserveInteger raises an error unless an integer of about so many bits is within the limits.
 func (t *Thread) ReserveInteger(bits float64) {
 	if !(bits <= MaxIntegerBits) {
-		RaiseLimit("the result would have about %.3g digits, and the limit for an integer is %.0f million",
-			bits*math.Log10(2), math.Floor(MaxIntegerBits*math.Log10(2)/1e6))
+		RaiseLimit("the result would have %s digits, and the limit for an integer is %.0f million",
+			roughCount(bits*math.Log10(2)), math.Floor(MaxIntegerBits*math.Log10(2)/1e6))
 	}
 	t.Reserve("an integer of this size", bits/2)
+}
+
+func roughCount(count float64) string {
+	if !(count < 1e250) {
+		return "more than 1e+250"
+	}
+	return fmt.Sprintf("about %.3g", count)
 }
 
 // Compute runs an operation of math/big on operands of so many bits, detached if it may be slow.

@@ -3,6 +3,8 @@ package interp
 import (
 	"math"
 	"math/big"
+
+	"github.com/burnside-kernel/burnside/algebra/integer"
 )
 
 // A Rat is a fraction in lowest terms that is not an integer.
@@ -126,17 +128,20 @@ func applyRational(t *Thread, op Op, x, y Value) Value {
 	s, _ := AsRat(y)
 	size := ratBits(r) + ratBits(s)
 	t.ReserveInteger(float64(size) / 2)
-	return FromRat(Compute(t, size, func() *big.Rat { return applyBigRat(op, r, s) }))
+	return FromRat(applyBigRat(t, op, r, s))
 }
 
 func ratBits(r *big.Rat) int { return r.Num().BitLen() + r.Denom().BitLen() }
 
 // applyBigRat takes its gcds before multiplying (Knuth, TAOCP 4.5.1), where
 // big.Rat takes them after; that makes a long sum of small fractions linear in each step.
-func applyBigRat(op Op, r, s *big.Rat) *big.Rat {
-	gcd := func(a, b *big.Int) *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
-	quo := func(a, b *big.Int) *big.Int { return new(big.Int).Quo(a, b) }
-	mul := func(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }
+func applyBigRat(t *Thread, op Op, r, s *big.Rat) *big.Rat {
+	gcd := func(a, b *big.Int) *big.Int { return Must(integer.GCD(t.ctx, a, b)) }
+	quo := func(a, b *big.Int) *big.Int {
+		q, _, err := integer.QuoRem(t.ctx, a, b)
+		return Must(q, err)
+	}
+	mul := func(a, b *big.Int) *big.Int { return Must(integer.Mul(t.ctx, a, b)) }
 	a, b, c, d := r.Num(), r.Denom(), s.Num(), s.Denom()
 	switch op {
 	case Div:

@@ -111,11 +111,17 @@ func directProduct(c *call) value {
 		g = matrixProduct(t, factors, nil)
 	} else {
 		p, perms := new(product), make([]*group.Group, len(factors))
+		points, generators := 0, 0
 		for i, factor := range factors {
+			t.Poll()
 			perms[i] = factor.Perms(t)
 			p.addPerms(factor, perms[i].Generators())
+			points, generators = points+len(perms[i].MovedPoints()), generators+len(perms[i].Generators())
 		}
-		g = FromPerms(interp.Must(group.DirectProduct(perms...)))
+		if points <= group.MaxDegree {
+			t.Reserve("this direct product", 4*float64(points)*float64(generators))
+		}
+		g = FromPerms(interp.Compute(t, points*generators/64, func() *group.Group { return interp.Must(group.DirectProduct(perms...)) }))
 		g.product = p
 	}
 	g.origin = &origin{function: c.Name, args: slices.Clone(items)}

@@ -92,20 +92,20 @@ func (Cyclotomic) Apply(t *interp.Thread, op interp.Op, x, y interp.Value) inter
 	return nil
 }
 
-// Arithmetic on coefficients up to this length needs neither an estimate of its memory nor detaching.
-const shortCoefficientBits = 1 << 10
+// Arithmetic within both these bounds needs neither an estimate of its memory nor detaching.
+const shortCoefficientBits, smallConductor = 1 << 10, 1 << 15
 
 // combine returns a op b for Add, Sub and Mul.
 func combine(t *interp.Thread, op interp.Op, a, b cyclotomic.Number) cyclotomic.Number {
 	ctx, bits := t.Context(), a.BitLen()+b.BitLen()
 	conductor := interp.Must(cyclotomic.CommonConductor(a, b))
-	if bits <= shortCoefficientBits {
+	if bits <= shortCoefficientBits && conductor <= smallConductor {
 		return combineNow(ctx, op, a, b)
 	}
 	if op == interp.Mul {
 		t.ReserveInteger(float64(bits))
 	}
-	t.Reserve("this operation on cyclotomics", float64(bits)/4*float64(conductor))
+	t.Reserve("this operation on cyclotomics", float64(32+bits/4)*float64(conductor))
 	return interp.Compute(t, bits*(1+conductor/16), func() cyclotomic.Number { return combineNow(ctx, op, a, b) })
 }
 

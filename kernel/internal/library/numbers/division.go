@@ -171,11 +171,14 @@ var division = []declare.Function{
 		Example:   "CoefficientsQadic(11, 3)", Output: "[ 2, 0, 1 ]",
 		Run: func(c *call) value {
 			n, q, digits := abs(atLeast(c, 0, 0)), atLeast(c, 1, 2), interp.NewList(nil)
+			progress := c.TrackIfLong(c.Name, int(float64(n.BitLen())/interp.Log2(q)))
 			for n.Sign() > 0 {
 				c.Poll()
+				progress.Step()
 				_, digit := n.QuoRem(n, q, new(big.Int))
 				digits.Add(c.Thread, interp.FromBig(new(big.Int).Set(digit)))
 			}
+			progress.Finish()
 			return digits
 		},
 	},

@@ -90,7 +90,7 @@ func nonzero(c *call, i int) *big.Int {
 func abs(n *big.Int) *big.Int { return new(big.Int).Abs(n) }
 
 func gcd(c *call, a, b *big.Int) *big.Int {
-	return interp.Compute(c.Thread, max(a.BitLen(), b.BitLen()), func() *big.Int { return new(big.Int).GCD(nil, nil, a, b) })
+	return interp.Must(integer.GCD(c.Context(), a, b))
 }
 
 // LCM returns the least common multiple of two positive integers, which must fit an int.
