@@ -214,14 +214,3 @@ func (f *Field) Scale(v []Code, c Code) {
 		v[i] = f.Mul(a, c)
 	}
 }
-
-// dot returns the sum of the a[i]*b[i].
-func (f *Field) dot(a, b []Code) (sum Code) {
-	if f.degree == 1 {
-		return f.prime.Dot(a, b)
-	}
-	for i, x := range a {
-		sum = f.Add(sum, f.Mul(x, b[i]))
-	}
-	return sum
-}
