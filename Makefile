@@ -29,7 +29,7 @@ lint: .venv/ready .tools/golangci-lint
 	.tools/golangci-lint run --build-tags long
 	ruff check --line-length 100 $(PYTHON_FILES)
 	ruff format --check --line-length 100 $(PYTHON_FILES)
-	mypy --strict --ignore-missing-imports --allow-untyped-calls $(filter-out %_test.py,$(PYTHON_FILES))
+	mypy --strict --ignore-missing-imports --allow-untyped-calls $(filter-out cmd/testdata/test_%.py,$(PYTHON_FILES))
 
 fuzz:
 	@git grep -o '^func Fuzz[A-Za-z]*' -- '*_test.go' | while IFS=': ' read -r file _ name; do \
