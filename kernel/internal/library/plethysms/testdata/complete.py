@@ -2,7 +2,7 @@
 
 import time
 
-from sage.all__sagemath_combinat import QQ, SymmetricFunctions  # type: ignore[import-not-found]
+from sage.all__sagemath_combinat import QQ, SymmetricFunctions
 
 functions = SymmetricFunctions(QQ)
 schur, complete = functions.schur(), functions.complete()
