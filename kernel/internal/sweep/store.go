@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/burnside-kernel/burnside/kernel/files"
 	"github.com/burnside-kernel/burnside/kernel/internal/readlog"
@@ -90,7 +91,17 @@ func openStore(folder string) (*store, error) {
 
 func (s *store) path(k key) string { return filepath.Join(s.folder, k.String()+resultSuffix) }
 
-func (s *store) save(a *answer) error { return writeSealed(s.path(a.Key), a) }
+// save stores a result. It waits for the disk only if computing it took longer than that does.
+func (s *store) save(a *answer, took time.Duration) error {
+	if took > 10*time.Millisecond {
+		return writeSealed(s.path(a.Key), a)
+	}
+	data, err := seal(a)
+	if err != nil {
+		return err
+	}
+	return files.WriteUnsynced(s.path(a.Key), data)
+}
 
 // load returns the stored result for a key, or nil if it is missing, damaged, or came from files that have changed.
 func (s *store) load(k key) (*answer, error) {

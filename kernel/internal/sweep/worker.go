@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"time"
 
 	"github.com/burnside-kernel/burnside/kernel/internal/interp"
 	"github.com/burnside-kernel/burnside/kernel/internal/readlog"
@@ -99,6 +100,7 @@ func (w *worker) answer(todo task) *answer {
 			return a
 		}
 	}
+	started := time.Now()
 	a.Files = readlog.Record(func() {
 		a.Printed, a.Failure, a.Traceback = w.run(func(t *interp.Thread) {
 			codec := w.codec.Inner()
@@ -112,7 +114,7 @@ func (w *worker) answer(todo task) *answer {
 		})
 	})
 	if a.Failure == "" && w.Checkpoint != "" {
-		if err := (&store{w.Checkpoint}).save(a); err != nil {
+		if err := (&store{w.Checkpoint}).save(a, time.Since(started)); err != nil {
 			a.Fatal = fmt.Sprintf("a result could not be stored: %v", err)
 		}
 	}
