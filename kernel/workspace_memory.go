@@ -39,7 +39,7 @@ func memoryBudget() (int64, error) {
 	return budget, nil
 }
 
-const ballastBytes = 16 << 20
+const ballastBytes = 32 << 20
 
 // ballast makes the heap look larger, so that a small one is not collected
 // hundreds of times a second. Its pages are never touched, and take no memory.

@@ -27,6 +27,9 @@ func Binary(t *Thread, op Op, x, y Value) Value {
 			if result := applySmall(t, op, a, b); result != nil {
 				return result
 			}
+			return applyRational(t, op, x, y)
+		} else if p, ok := y.(*Perm); ok && op == Pow {
+			return p.move(x, false)
 		}
 	} else if p, ok := x.(*Perm); ok && op == Mul {
 		if q, ok := y.(*Perm); ok {

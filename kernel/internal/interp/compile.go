@@ -185,20 +185,16 @@ func (c *compiler) variable(x *syntax.Name) eval {
 		Raise("the local variable %s has no value yet", x.Name)
 		return nil
 	}
-	switch global, slot := p.global, p.slot; {
-	case global != nil:
+	if at := p.operand(); at != nil {
 		return func(f *frame) Value {
-			if v := global.value; v != nil {
-				return v
+			v := at.variable(f)
+			if v.boxed == nil {
+				if !v.isSmall {
+					return unbound(f)
+				}
+				v.boxed = f.thread.box(v.small)
 			}
-			return unbound(f)
-		}
-	case p.isPlainLocal():
-		return func(f *frame) Value {
-			if v := f.slots[slot]; v != nil {
-				return v
-			}
-			return unbound(f)
+			return v.boxed
 		}
 	}
 	return func(f *frame) Value {

@@ -1,33 +1,47 @@
 package interp
 
-import "github.com/burnside-kernel/burnside/kernel/internal/syntax"
+import (
+	"cmp"
 
-// An operand is a compiled expression. If it is a variable or an integer literal,
+	"github.com/burnside-kernel/burnside/kernel/internal/syntax"
+)
+
+// An operand is a compiled expression. If it is a variable or a simple literal,
 // peek reads it without a call, which is most of what makes plain loops fast.
 type operand struct {
-	ref    *Value // where the value is, or nil if it is in a slot
+	ref    *variable // where the value is, or nil if it is in a slot
 	slot   int
 	eval   eval
 	number number // set only by compiler.number, which may leave eval nil
 }
 
 // nothing is what peek finds for an expression that must be computed.
-var nothing Value
+var nothing variable
 
 func (c *compiler) operand(x syntax.Expr) operand {
 	compute := c.expression(x)
 	switch x := x.(type) {
-	case *syntax.IntLiteral:
-		literal := compute(nil)
-		return operand{ref: &literal, eval: compute}
+	case *syntax.IntLiteral, *syntax.BoolLiteral:
+		literal := &variable{boxed: compute(nil)}
+		literal.small, literal.isSmall = literal.peekSmall()
+		return operand{ref: literal, eval: compute}
 	case *syntax.Name:
-		if p := c.resolve(x.Name); p.global != nil {
-			return operand{ref: &p.global.value, eval: compute}
-		} else if p.isPlainLocal() {
-			return operand{slot: p.slot, eval: compute}
+		if at := c.resolve(x.Name).operand(); at != nil {
+			return operand{ref: at.ref, slot: at.slot, eval: compute}
 		}
 	}
 	return operand{ref: &nothing, eval: compute}
+}
+
+// operand returns the variable as an operand without closures, or nil if it is in a Cell.
+func (p place) operand() *operand {
+	switch {
+	case p.global != nil:
+		return &operand{ref: &p.global.value}
+	case p.shared || p.captured:
+		return nil
+	}
+	return &operand{slot: p.slot}
 }
 
 func (c *compiler) operands(list []syntax.Expr) []operand {
@@ -38,13 +52,15 @@ func (c *compiler) operands(list []syntax.Expr) []operand {
 	return compiled
 }
 
-// peek returns the operand's value, or nil if it has to be computed.
-func (o *operand) peek(f *frame) Value {
+func (o *operand) variable(f *frame) *variable {
 	if o.ref != nil {
-		return *o.ref
+		return o.ref
 	}
-	return f.slots[o.slot]
+	return &f.slots[o.slot]
 }
+
+// peek returns the operand's value, or nil if it has to be computed.
+func (o *operand) peek(f *frame) Value { return o.variable(f).boxed }
 
 func (o *operand) get(f *frame) Value {
 	if v := o.peek(f); v != nil {
@@ -88,45 +104,80 @@ func (c *compiler) number(x syntax.Expr) operand {
 	return compiled
 }
 
+// A pair is a compiled binary operator. Its closure captures only this, since
+// Go copies all that a closure captures to the stack on each call.
+type pair struct {
+	left, right operand
+	op          Op
+	span        syntax.Span
+}
+
+func (c *compiler) pair(x *syntax.Binary) *pair {
+	return &pair{c.number(x.X), c.number(x.Y), x.Op, x.Span}
+}
+
 func (c *compiler) arithmetic(x *syntax.Binary) number {
-	left, right, op := c.number(x.X), c.number(x.Y), x.Op
+	p := c.pair(x)
 	return func(f *frame) (Int, Value) {
-		var notA, notB Value
-		a, small := left.peek(f).(Int)
+		a, small := p.left.variable(f).peekSmall()
 		if !small {
-			a, notA = left.number(f)
-		}
-		b, small := right.peek(f).(Int)
-		if !small {
-			b, notB = right.number(f)
-		}
-		if notA == nil && notB == nil {
-			var result Int
-			var fits bool
-			switch op {
-			case Add:
-				result, fits = addSmall(a, b)
-			case Sub:
-				result, fits = subSmall(a, b)
-			case Mul:
-				result, fits = mulSmall(a, b)
-			default:
-				result, fits = divModPowSmall(op, a, b)
-			}
-			if fits {
-				return result, nil
+			var other Value
+			if a, other = p.left.number(f); other != nil {
+				return p.apply(f, other, p.right.value(f))
 			}
 		}
-		f.at = x.Span
-		return unbox(Binary(f.thread, op, f.rebox(a, notA), f.rebox(b, notB)))
+		b, small := p.right.variable(f).peekSmall()
+		if !small {
+			var other Value
+			if b, other = p.right.number(f); other != nil {
+				return p.apply(f, f.thread.box(a), other)
+			}
+		}
+		var result Int
+		var fits bool
+		switch op := p.op; {
+		case op == Add:
+			result, fits = addSmall(a, b)
+		case op == Sub:
+			result, fits = subSmall(a, b)
+		case op == Mul:
+			result, fits = mulSmall(a, b)
+		case op == Mod && b > 0:
+			result, fits = modSmall(a, b), true
+		default:
+			result, fits = divModPowSmall(op, a, b)
+		}
+		if fits {
+			return result, nil
+		}
+		return p.apply(f, a, b)
 	}
+}
+
+func (p *pair) apply(f *frame, x, y Value) (Int, Value) {
+	f.at = p.span
+	return unbox(Binary(f.thread, p.op, x, y))
+}
+
+// value returns an operand that compiler.number compiled.
+func (o *operand) value(f *frame) Value {
+	if v := o.peek(f); v != nil {
+		return v
+	}
+	return f.rebox(o.number(f))
 }
 
 // operation compiles an operator whose result is wanted as a Value.
 func (c *compiler) operation(x syntax.Expr) eval {
 	if isArithmetic(x) {
 		compute := c.arithmetic(x.(*syntax.Binary))
-		return func(f *frame) Value { return f.rebox(compute(f)) }
+		return func(f *frame) Value {
+			n, other := compute(f)
+			if other != nil {
+				return other
+			}
+			return f.thread.box(n)
+		}
 	}
 	if unary, ok := x.(*syntax.Unary); ok && unary.Op == Sub {
 		compute := c.number(unary.X).number
@@ -190,29 +241,31 @@ func (c *compiler) relation(x *syntax.Binary) test {
 			return Contains(f.thread, container, element)
 		}
 	}
-	left, right, op := c.number(x.X), c.number(x.Y), x.Op
-	less, equal, greater := outcomes(op)
+	p := c.pair(x)
+	var holds [3]bool
+	holds[0], holds[1], holds[2] = outcomes(p.op)
 	return func(f *frame) bool {
-		var notA, notB Value
-		a, small := left.peek(f).(Int)
+		a, small := p.left.variable(f).peekSmall()
 		if !small {
-			a, notA = left.number(f)
+			var other Value
+			if a, other = p.left.number(f); other != nil {
+				return p.relate(f, other, p.right.value(f))
+			}
 		}
-		b, small := right.peek(f).(Int)
+		b, small := p.right.variable(f).peekSmall()
 		if !small {
-			b, notB = right.number(f)
+			var other Value
+			if b, other = p.right.number(f); other != nil {
+				return p.relate(f, f.thread.box(a), other)
+			}
 		}
-		switch {
-		case notA != nil || notB != nil:
-			f.at = x.Span
-			return Relate(f.thread, op, f.rebox(a, notA), f.rebox(b, notB))
-		case a < b:
-			return less
-		case a > b:
-			return greater
-		}
-		return equal
+		return holds[1+cmp.Compare(a, b)]
 	}
+}
+
+func (p *pair) relate(f *frame, x, y Value) bool {
+	f.at = p.span
+	return Relate(f.thread, p.op, x, y)
 }
 
 // outcomes returns whether a comparison holds for a left side that is less, equal or greater.

@@ -1,6 +1,10 @@
 package interp
 
-import "github.com/burnside-kernel/burnside/kernel/internal/syntax"
+import (
+	"unsafe"
+
+	"github.com/burnside-kernel/burnside/kernel/internal/syntax"
+)
 
 // A storer assigns to a compiled target; a nil value unbinds it.
 type storer func(f *frame, v Value)
@@ -21,14 +25,22 @@ func (c *compiler) index(x *syntax.Index) eval {
 		}
 	}
 	return func(f *frame) Value {
-		from := list.get(f)
+		from := list.peek(f)
+		if from == nil {
+			from = list.eval(f)
+		}
 		var other Value
-		i, small := position.peek(f).(Int)
+		i, small := position.variable(f).peekSmall()
 		if !small {
 			i, other = position.number(f)
 		}
-		if l, ok := from.(*List); ok && other == nil && uint(i-1) < uint(len(l.items)) && l.items[i-1] != nil {
-			return l.items[i-1]
+		if l, ok := from.(*List); ok && other == nil {
+			if uint(i-1) < uint(len(l.items)) && l.items[i-1] != nil {
+				return l.items[i-1]
+			}
+			if p, ok := l.source.(*packed); ok && uint(i-1) < uint(p.Len()) {
+				return p.At(f.thread, int(i-1))
+			}
 		}
 		f.at = x.Span
 		if other == nil && i > 0 {
@@ -47,19 +59,54 @@ func (c *compiler) sublist(x *syntax.Sublist) eval {
 	}
 }
 
-func (c *compiler) component(x *syntax.Select) eval {
-	record, key := c.operand(x.X), c.key(x.Key)
-	last := 0 // where the component was found last time
-	return func(f *frame) Value {
-		from, name := record.get(f), key(f)
-		if r, ok := from.(*Record); ok && r.extra == nil {
-			if last >= len(r.names) || r.names[last] != name {
-				last = max(0, r.find(name))
-			}
-			if last < len(r.names) && r.names[last] == name {
-				return r.values[last]
-			}
+// A field is the compiled key of r.name. If the name is fixed, it remembers where it was last found.
+type field struct {
+	key   func(*frame) string
+	name  string
+	fixed bool
+	last  int
+}
+
+func (c *compiler) field(key syntax.Expr) *field {
+	compiled := &field{key: c.key(key)}
+	if name, ok := key.(*syntax.StringLiteral); ok {
+		compiled.name, compiled.fixed = name.Value, true
+	}
+	return compiled
+}
+
+// in returns where a plain record holds a fixed component, and else nil.
+func (k *field) in(v Value) *Value {
+	r, ok := v.(*Record)
+	if !ok || !k.fixed || r.extra != nil {
+		return nil
+	}
+	if k.last >= len(r.names) || !sameName(r.names[k.last], k.name) {
+		i := r.find(k.name)
+		if i < 0 {
+			return nil
 		}
+		// Sharing the record's copy of the name lets the next comparison stop at its address.
+		k.last, k.name = i, r.names[i]
+	}
+	return &r.values[k.last]
+}
+
+func sameName(a, b string) bool {
+	return len(a) == len(b) && (unsafe.StringData(a) == unsafe.StringData(b) || a == b)
+}
+
+func (c *compiler) component(x *syntax.Select) eval {
+	record, key := c.operand(x.X), c.field(x.Key)
+	return func(f *frame) Value {
+		from := record.peek(f)
+		if from == nil {
+			from = record.eval(f)
+		}
+		if v := key.in(from); v != nil {
+			return *v
+		}
+		name := key.key(f)
 		f.at = x.Span
 		return componentOf(f.thread, from, name)
 	}
@@ -114,22 +161,36 @@ func (c *compiler) assignment(target syntax.Expr, value eval) eval {
 			return v
 		}
 	case *syntax.Select:
-		record, key := c.operand(x.X), c.key(x.Key)
-		return func(f *frame) Value {
-			into, name, v := record.get(f), key(f), value(f)
-			f.at = x.Span
-			r, ok := into.(*Record)
-			if !ok {
-				Raise("only the components of a record can be changed, and this is %s", Describe(into))
-			}
-			r.Set(name, v)
-			return v
-		}
+		return c.componentAssignment(x, value)
 	}
 	store := c.variableStorer(target.(*syntax.Name))
 	return func(f *frame) Value {
 		v := value(f)
 		store(f, v)
+		return v
+	}
+}
+
+func (c *compiler) componentAssignment(x *syntax.Select, value eval) eval {
+	record, key := c.operand(x.X), c.field(x.Key)
+	return func(f *frame) Value {
+		into, name := record.peek(f), key.name
+		if into == nil {
+			into = record.eval(f)
+		}
+		if !key.fixed {
+			name = key.key(f)
+		}
+		v := value(f)
+		r, ok := into.(*Record)
+		if f.at = x.Span; !ok {
+			Raise("only the components of a record can be changed, and this is %s", Describe(into))
+		}
+		if place := key.in(r); place != nil && v != nil && !r.frozen {
+			*place = v
+		} else {
+			r.Set(name, v)
+		}
 		return v
 	}
 }
@@ -147,16 +208,24 @@ func (c *compiler) entryAssignment(x *syntax.Index, value eval) eval {
 	}
 	list, position := c.operand(x.X), c.number(x.Position)
 	return func(f *frame) Value {
-		into := list.get(f)
+		into := list.peek(f)
+		if into == nil {
+			into = list.eval(f)
+		}
 		var other Value
-		i, small := position.peek(f).(Int)
+		i, small := position.variable(f).peekSmall()
 		if !small {
 			i, other = position.number(f)
 		}
 		v := value(f)
-		if l, ok := into.(*List); ok && other == nil && v != nil && !l.frozen && uint(i-1) < uint(len(l.items)) {
-			l.items[i-1], l.order = v, orderUnknown
-			return v
+		if l, ok := into.(*List); ok && other == nil && v != nil && !l.frozen {
+			if l.order = orderUnknown; uint(i-1) < uint(len(l.items)) {
+				l.items[i-1] = v
+				return v
+			}
+			if p, ok := l.source.(*packed); ok && p.store(int(i-1), v) {
+				return v
+			}
 		}
 		f.at = x.Span
 		storeEntry(f.thread, into, f.rebox(i, other), v)
@@ -164,14 +233,17 @@ func (c *compiler) entryAssignment(x *syntax.Index, value eval) eval {
 	}
 }
 
+// directVariable returns a variable to which a value can be assigned with no check, and else nil.
+func (c *compiler) directVariable(x *syntax.Name) *operand {
+	p := c.resolve(x.Name)
+	if p.global != nil && p.global.protected {
+		return nil
+	}
+	return p.operand()
+}
+
 func (c *compiler) variableStorer(x *syntax.Name) storer {
 	p := c.resolve(x.Name)
-	if slot := p.slot; p.isPlainLocal() {
-		return func(f *frame, v Value) { f.slots[slot] = v }
-	}
-	if global := p.global; global != nil && !global.protected && global.builtin == nil {
-		return func(_ *frame, v Value) { global.value = v }
-	}
 	return func(f *frame, v Value) {
 		f.at = x.Span
 		p.set(f, v)

@@ -9,6 +9,7 @@ import (
 // An exec runs a statement and says how it ended.
 type exec func(f *frame) outcome
 
+// The outcomes from broke on end a loop.
 type outcome uint8
 
 const (
@@ -23,8 +24,17 @@ func (c *compiler) block(body []syntax.Stmt) exec {
 	for i, stmt := range body {
 		steps[i] = c.statement(stmt)
 	}
-	if len(steps) == 1 {
+	switch len(steps) {
+	case 1:
 		return steps[0]
+	case 2:
+		first, second := steps[0], steps[1]
+		return func(f *frame) outcome {
+			if ending := first(f); ending != completed {
+				return ending
+			}
+			return second(f)
+		}
 	}
 	return func(f *frame) outcome {
 		for _, step := range steps {
@@ -90,22 +100,31 @@ func (c *compiler) assigned(s *syntax.Assign) eval {
 }
 
 func (c *compiler) assign(s *syntax.Assign) exec {
-	value := c.assigned(s)
-	if name, ok := s.Target.(*syntax.Name); ok {
-		if p := c.resolve(name.Name); p.isPlainLocal() {
-			slot := p.slot
-			return func(f *frame) outcome {
-				f.slots[slot] = value(f)
-				return completed
+	name, ok := s.Target.(*syntax.Name)
+	if !ok {
+		return discarding(c.assignment(s.Target, c.assigned(s)))
+	}
+	target := c.directVariable(name)
+	switch {
+	case target == nil:
+		return discarding(c.assignment(name, c.assigned(s)))
+	case isArithmetic(s.Value):
+		compute := c.number(s.Value).number
+		return func(f *frame) outcome {
+			if n, other := compute(f); other == nil {
+				target.variable(f).setSmall(n)
+			} else {
+				target.variable(f).set(other)
 			}
-		} else if global := p.global; global != nil && !global.protected {
-			return func(f *frame) outcome {
-				global.value = value(f)
-				return completed
-			}
+			return completed
 		}
 	}
-	return discarding(c.assignment(s.Target, value))
+	value := c.assigned(s)
+	return func(f *frame) outcome {
+		v := value(f)
+		target.variable(f).set(v)
+		return completed
+	}
 }
 
 func (c *compiler) branch(s *syntax.If) exec {
@@ -128,73 +147,6 @@ func (c *compiler) branch(s *syntax.If) exec {
 		}
 		return completed
 	}
-}
-
-// round runs the body of a loop once, and reports whether the loop goes on.
-func round(f *frame, span syntax.Span, body exec) (ending outcome, goOn bool) {
-	if f.thread.stopped.Load() {
-		f.at = span
-		f.thread.raiseInterrupt()
-	}
-	if ending = body(f); ending == returned {
-		return returned, false
-	}
-	return completed, ending != broke
-}
-
-// loop is while or repeat; one of the tests is nil.
-func loop(span syntax.Span, while test, body exec, until test) exec {
-	return func(f *frame) outcome {
-		// The number of rounds is unknown, but tracking the loop keeps inner ones quiet.
-		progress := f.thread.Track("loop", 0)
-		ending, goOn := completed, true
-		for goOn && (while == nil || while(f)) {
-			ending, goOn = round(f, span, body)
-			goOn = goOn && (until == nil || !until(f))
-		}
-		progress.Finish()
-		return ending
-	}
-}
-
-func (c *compiler) forLoop(s *syntax.For) exec {
-	store, over, body := c.variableStorer(s.Variable), c.expression(s.Over), c.block(s.Body)
-	return func(f *frame) outcome {
-		t, domain := f.thread, over(f)
-		ending, goOn := completed, true
-		switch domain := domain.(type) {
-		case Sequence:
-			progress := t.Track("for loop", domain.Len())
-			// The length is read anew each time, since the body may add to the list.
-			for i := 0; goOn && i < domain.Len(); i++ {
-				if item := domain.At(t, i); item != nil {
-					store(f, item)
-					ending, goOn = round(f, s.Span, body)
-				}
-				progress.Step()
-			}
-			progress.Finish()
-		case Collection:
-			f.at = s.Over.Extent()
-			ending = eachElement(f, domain, func(item Value) (outcome, bool) {
-				store(f, item)
-				return round(f, s.Span, body)
-			})
-		default:
-			f.at = s.Over.Extent()
-			Raise("a for loop runs over a list or a collection, not over %s", Describe(domain))
-		}
-		return ending
-	}
-}
-
-func eachElement(f *frame, domain Collection, visit func(Value) (outcome, bool)) outcome {
-	for item := range domain.Elements(f.thread) {
-		if ending, goOn := visit(item); !goOn {
-			return ending
-		}
-	}
-	return completed
 }
 
 func (c *compiler) assert(s *syntax.Assert) exec {

@@ -44,6 +44,9 @@ func ShallowCopy(t *Thread, v Value) Value {
 			t.Reserve("a copy of this string", 2*float64(len(s.bytes)))
 			return NewString(string(s.bytes))
 		}
+		if p, ok := v.source.(*packed); ok {
+			return NewView(p.clone(t))
+		}
 		if v.source != nil {
 			return NewView(v.source)
 		}

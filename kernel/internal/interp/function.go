@@ -43,7 +43,7 @@ type code struct {
 // A frame is one call in progress. Frames and their slots are reused.
 type frame struct {
 	thread  *Thread
-	slots   []Value
+	slots   []variable
 	closure *Function
 	result  Value
 	at      syntax.Span // what was last begun that may fail
@@ -93,8 +93,8 @@ func (f *Function) Call(t *Thread, args []Value) Value {
 
 // with puts the arguments in their slots.
 func (f *frame) with(args []Value) *frame {
-	for i, arg := range args { //nolint:staticcheck // For one or two values, a loop is faster than copy.
-		f.slots[i] = arg
+	for i, arg := range args {
+		f.slots[i].set(arg)
 	}
 	return f
 }
@@ -131,11 +131,11 @@ func (t *Thread) push(f *Function) *frame {
 	}
 	callee := t.frames[t.depth]
 	if cap(callee.slots) < c.slots {
-		callee.slots = make([]Value, max(c.slots, 4))
+		callee.slots = make([]variable, max(c.slots, 4))
 	}
 	callee.slots = callee.slots[:c.slots]
 	for i := c.params; i < c.slots; i++ {
-		callee.slots[i] = nil
+		callee.slots[i].set(nil)
 	}
 	callee.closure, callee.at = f, c.span
 	t.depth++
@@ -146,7 +146,7 @@ func (t *Thread) push(f *Function) *frame {
 func (t *Thread) run(callee *frame) (result Value) {
 	c := callee.closure.code
 	for _, slot := range c.shared {
-		callee.slots[slot] = &Cell{callee.slots[slot]}
+		callee.slots[slot].set(&Cell{callee.slots[slot].get()})
 	}
 	if c.result != nil {
 		result = c.result(callee)

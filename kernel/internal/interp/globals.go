@@ -23,7 +23,7 @@ type Globals struct {
 // A Global is a global variable. Code refers to it, not to its value, so globals are bound late.
 type Global struct {
 	name      string
-	value     Value
+	value     variable
 	builtin   Value
 	protected bool
 	// Measured is set while the value derives from something that differs between runs.
@@ -39,32 +39,32 @@ func NewGlobals() *Globals {
 
 // Variable returns the global with a name, which need not have a value.
 func (g *Globals) Variable(name string) *Global {
-	variable := g.variables[name]
-	if variable == nil {
-		variable = &Global{name: name}
-		g.variables[name] = variable
+	global := g.variables[name]
+	if global == nil {
+		global = &Global{name: name}
+		g.variables[name] = global
 	}
-	return variable
+	return global
 }
 
 // Get returns the value of a global, or nil.
 func (g *Globals) Get(name string) Value {
-	if variable := g.variables[name]; variable != nil {
-		return variable.value
+	if global := g.variables[name]; global != nil {
+		return global.Value()
 	}
 	return nil
 }
 
 // Define gives a name a built-in value. Unless it is protected, users may take the name for themselves.
 func (g *Globals) Define(name string, v Value, protected bool) {
-	*g.Variable(name) = Global{name: name, value: v, builtin: v, protected: protected}
+	*g.Variable(name) = Global{name: name, value: variable{boxed: v}, builtin: v, protected: protected}
 }
 
 // Names returns the names that have values, in alphabetical order.
 func (g *Globals) Names() []string {
 	var names []string
-	for name, variable := range g.variables {
-		if variable.value != nil {
+	for name, global := range g.variables {
+		if global.Value() != nil {
 			names = append(names, name)
 		}
 	}
@@ -76,19 +76,20 @@ func (g *Globals) Names() []string {
 func (v *Global) Name() string { return v.name }
 
 // Value returns the variable's value, or nil.
-func (v *Global) Value() Value { return v.value }
+func (v *Global) Value() Value { return v.value.get() }
 
 // IsBuiltin reports whether the variable has the value that it was defined with.
-func (v *Global) IsBuiltin() bool { return v.builtin != nil && Identical(v.builtin, v.value) }
+func (v *Global) IsBuiltin() bool { return v.builtin != nil && Identical(v.builtin, v.Value()) }
 
 // Set assigns to the variable. A nil value unbinds it, which brings back a built-in one.
 func (v *Global) Set(value Value) {
 	if v.protected {
 		Raise("%s is built in and read-only, as in GAP; choose another name", v.name)
 	}
-	if v.value = value; value == nil {
-		v.value = v.builtin
+	if value == nil {
+		value = v.builtin
 	}
+	v.value.set(value)
 }
 
 func (g *Globals) raiseUnknown(name string, locals []string) {

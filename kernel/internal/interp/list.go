@@ -1,6 +1,9 @@
 package interp
 
-import "slices"
+import (
+	"reflect"
+	"slices"
+)
 
 // A List is a list, a range or a string. Its entries are Values, or come from a
 // Source until the first change that the source cannot hold.
@@ -9,6 +12,8 @@ type List struct {
 	source Source
 	frozen bool
 	order  knownOrder
+	// staysBoxed is set once packing the list was found useless.
+	staysBoxed bool
 }
 
 // knownOrder records that a list was found to be strictly increasing.
@@ -126,6 +131,14 @@ func MakeItems(t *Thread, length int) []Value {
 	return make([]Value, length)
 }
 
+// allocate returns a slice for the entries of a list, boxed or bare, if its capacity fits the memory budget.
+func allocate[T any](t *Thread, length, room int) []T {
+	if room > 1<<15 {
+		t.Reserve("a list of "+Text(t, Int(length))+" entries", float64(reflect.TypeFor[T]().Size())*float64(room))
+	}
+	return make([]T, length, room)
+}
+
 // Push appends to a slice of entries, within the memory budget.
 func Push(t *Thread, items []Value, v Value) []Value {
 	if len(items) == cap(items) {
@@ -149,7 +162,7 @@ func grow(t *Thread, items []Value, length int) []Value {
 }
 
 // copyEntries is copy in steps between which the thread can be interrupted.
-func copyEntries(t *Thread, to, from []Value) {
+func copyEntries[T any](t *Thread, to, from []T) {
 	const step = 1 << 16
 	for start := 0; start < len(from); start += step {
 		t.Poll()
@@ -159,8 +172,10 @@ func copyEntries(t *Thread, to, from []Value) {
 
 // Items returns the entries of a sequence, holes included. The caller must not change the slice.
 func Items(t *Thread, s Sequence) []Value {
-	if l, ok := s.(*List); ok && l.source == nil {
-		return l.items
+	if l, ok := s.(*List); ok {
+		if l.boxIfPacked(t); l.source == nil {
+			return l.items
+		}
 	}
 	return CopyItems(t, s)
 }
@@ -193,7 +208,8 @@ func (l *List) beforeChange() {
 }
 
 func (l *List) unpack(t *Thread) {
-	if l.beforeChange(); l.source != nil {
+	l.beforeChange()
+	if l.boxIfPacked(t); l.source != nil {
 		l.items, l.source = CopyItems(t, l), nil
 	}
 }
@@ -206,6 +222,14 @@ func (l *List) Set(t *Thread, i int, v Value) {
 			s.set(t, i, byte(c))
 			return
 		}
+	}
+	if p, ok := l.source.(*packed); ok && !l.frozen && (p.store(i, v) || i == p.Len() && p.push(t, v)) {
+		l.order = orderUnknown
+		return
+	}
+	if v != nil && l.source == nil && i == len(l.items) {
+		l.Add(t, v)
+		return
 	}
 	l.unpack(t)
 	if i >= len(l.items) {
@@ -222,11 +246,14 @@ func (l *List) Set(t *Thread, i int, v Value) {
 
 // Add appends v.
 func (l *List) Add(t *Thread, v Value) {
-	if l.source != nil || l.frozen {
-		l.Set(t, l.Len(), v)
-		return
+	if l.beforeChange(); len(l.items) == packedFrom {
+		l.pack(t)
 	}
-	l.items, l.order = Push(t, l.items, v), orderUnknown
+	if l.source == nil {
+		l.items = Push(t, l.items, v)
+	} else if p, ok := l.source.(*packed); !ok || !p.push(t, v) {
+		l.Set(t, l.Len(), v)
+	}
 }
 
 // Append appends the entries of other, holes included.

@@ -87,8 +87,9 @@ func (p *Perm) times(q *Perm) *Perm {
 		images [few]int32
 	})
 	product.p = product.images[:degree:degree]
+	first, second := p.p, q.p
 	for point := range degree {
-		product.images[point] = int32(q.p.Image(p.p.Image(point)))
+		product.images[point] = int32(second.Image(first.Image(point)))
 	}
 	return &product.Perm
 }

@@ -84,10 +84,12 @@ func smallFraction(a, b Int) Value {
 		a, b = -a, -b
 	}
 	divisor, rest := b, max(a, -a)
-	for rest != 0 {
+	for rest > 1 {
 		divisor, rest = rest, divisor%rest
 	}
-	a, b = a/divisor, b/divisor
+	if rest == 0 && divisor > 1 {
+		a, b = a/divisor, b/divisor
+	}
 	switch {
 	case b == 1:
 		return a

@@ -14,6 +14,35 @@ type scope struct {
 	height int      // of the deepest tree so far
 }
 
+// A variable holds a value. An Int that was computed for it is boxed only when it
+// is wanted as a Value, so a loop that counts and adds up allocates nothing.
+type variable struct {
+	boxed   Value // nil if the variable is unbound, or its Int is not boxed yet
+	small   Int
+	isSmall bool // small is the value; if not set, boxed may still be an Int
+}
+
+func (v *variable) set(value Value) { v.boxed, v.isSmall = value, false }
+
+func (v *variable) setSmall(n Int) { v.boxed, v.small, v.isSmall = nil, n, true }
+
+// get returns the value, or nil.
+func (v *variable) get() Value {
+	if v.boxed == nil && v.isSmall {
+		v.boxed = v.small
+	}
+	return v.boxed
+}
+
+// peekSmall returns the value if it is an Int.
+func (v *variable) peekSmall() (Int, bool) {
+	if v.isSmall {
+		return v.small, true
+	}
+	n, ok := v.boxed.(Int)
+	return n, ok
+}
+
 // A place says where a variable lives. Exactly one of its ways applies.
 type place struct {
 	global   *Global
@@ -82,18 +111,18 @@ func (p place) cell(f *frame) *Cell {
 	if p.captured {
 		return f.closure.captured[p.slot]
 	}
-	return f.slots[p.slot].(*Cell)
+	return f.slots[p.slot].boxed.(*Cell)
 }
 
 // get returns the variable's value, or nil.
 func (p place) get(f *frame) Value {
 	switch {
 	case p.global != nil:
-		return p.global.value
+		return p.global.Value()
 	case p.shared || p.captured:
 		return p.cell(f).Value
 	}
-	return f.slots[p.slot]
+	return f.slots[p.slot].get()
 }
 
 func (p place) set(f *frame, v Value) {
@@ -103,8 +132,6 @@ func (p place) set(f *frame, v Value) {
 	case p.shared || p.captured:
 		p.cell(f).Value = v
 	default:
-		f.slots[p.slot] = v
+		f.slots[p.slot].set(v)
 	}
 }
-
-func (p place) isPlainLocal() bool { return p.global == nil && !p.shared && !p.captured }

@@ -2,7 +2,7 @@ package interp
 
 import "slices"
 
-// text is the Source of a string. Unlike other sources it changes with its list.
+// text is the Source of a string. Unlike most sources it changes with its list.
 type text struct{ bytes []byte }
 
 func (s *text) Len() int { return len(s.bytes) }

@@ -12,6 +12,7 @@ var building = []declare.Function{
 		Signature: "Concatenation(lists...)\nConcatenation(listOfLists)",
 		Help:      "The lists, or strings, joined end to end.",
 		Example:   `Concatenation("S", String(5))`, Output: "S5",
+		Quick: quickConcatenation,
 		Run: func(c *call) value {
 			spread(c)
 			if len(c.Args) == 0 {
@@ -66,15 +67,10 @@ var building = []declare.Function{
 		Help:      "A list that holds `x` at each of `n` positions.",
 		Example:   "ListWithIdenticalEntries(3, 0)", Output: "[ 0, 0, 0 ]",
 		Run: func(c *call) value {
-			items := interp.MakeItems(c.Thread, c.Natural(0))
-			for i := range items {
-				c.Poll()
-				items[i] = c.Args[1]
-			}
-			if _, isChar := c.Args[1].(interp.Char); isChar && len(items) == 0 {
+			if _, isChar := c.Args[1].(interp.Char); isChar && c.Natural(0) == 0 {
 				return interp.NewString("")
 			}
-			return interp.NewList(items)
+			return interp.Repeated(c.Thread, c.Args[1], c.Natural(0))
 		},
 	},
 	{

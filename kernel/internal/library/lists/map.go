@@ -138,6 +138,7 @@ var mapping = []declare.Function{
 		Signature: "Sum(domain [, f] [, start])",
 		Help:      "The sum of the `x` of a domain, or of the `f(x)`, added to `start` if that is given. The empty sum is 0.",
 		Example:   "Sum([1 .. 4], x -> 1/x)", Output: "25/12",
+		Quick: quickSum,
 		Run: func(c *call) value {
 			var total interp.Total
 			eachTerm(c, func(term value) { total.Add(c.Thread, term) })
