@@ -10,6 +10,7 @@ import (
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 	"github.com/burnside-kernel/burnside/algebra/internal/modp"
+	"github.com/burnside-kernel/burnside/algebra/internal/simd"
 	"github.com/burnside-kernel/burnside/algebra/partition"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
@@ -37,20 +38,9 @@ func (wrapping) modulus() *big.Int { return big.NewInt(1 << 32) }
 
 func (wrapping) prepare(value uint32) factor[uint32] { return factor[uint32]{value: value} }
 
-func (wrapping) addMultiple(dst, src []uint32, f factor[uint32]) {
-	dst = dst[:len(src)]
-	for i, a := range src {
-		dst[i] += a * f.value
-	}
-}
+func (wrapping) addMultiple(dst, src []uint32, f factor[uint32]) { simd.AddMultiple(dst, src, f.value) }
 
-func (wrapping) dot(a, b []uint32) (sum uint32) {
-	b = b[:len(a)]
-	for i := range a {
-		sum += a[i] * b[i]
-	}
-	return sum
-}
+func (wrapping) dot(a, b []uint32) uint32 { return simd.Dot(a, b) }
 
 // primeRing is the integers modulo a prime near 2^62.
 type primeRing struct{ modp.Field }

@@ -12,6 +12,7 @@ package plethysm
 import (
 	"context"
 
+	"github.com/burnside-kernel/burnside/algebra/internal/simd"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
 
@@ -135,16 +136,9 @@ func (b *beadPass) moveBack(bead int) (rank, sign int) {
 
 // addRun adds sign times the first entries of source to target, modulo p.
 func addRun(target, source []uint64, sign int, p uint64) {
-	source = source[:len(target)]
 	if sign > 0 {
-		for i, v := range source {
-			v += target[i]
-			target[i] = min(v, v-p)
-		}
-		return
-	}
-	for i, v := range source {
-		v = target[i] - v
-		target[i] = min(v, v+p)
+		simd.AddMod(target, source, p)
+	} else {
+		simd.SubMod(target, source, p)
 	}
 }

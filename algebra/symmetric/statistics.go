@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/burnside-kernel/burnside/algebra/internal/simd"
 	"github.com/burnside-kernel/burnside/algebra/partition"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
@@ -87,14 +88,8 @@ func tallyColumn(p *pairs, l *layout, parity int, values vector) tally {
 }
 
 func tallyWords(words []int64) tally {
-	var nonzero, negative, odd, squares int64
-	for _, v := range words {
-		nonzero -= (v | -v) >> 63
-		negative -= v >> 63
-		odd += v & 1
-		squares += v * v
-	}
-	return tally{nonzero, negative, odd, squares}
+	t := simd.Count(words)
+	return tally{t.Nonzero, t.Negative, t.Odd, t.Squares}
 }
 
 func (v vector) tally(i int) tally {
