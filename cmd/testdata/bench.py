@@ -11,7 +11,6 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import zmq
 from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.manager import KernelManager
 
@@ -21,14 +20,10 @@ KERNELS = ["burnside", "python3"]
 @contextmanager
 def started(name: str) -> Iterator[tuple[BlockingKernelClient, float]]:
     """Yields a client, and the seconds from the launch to the first kernel_info_reply."""
-    context: zmq.Context[zmq.Socket[bytes]] = zmq.Context()
-    # By default a refused connection is retried after 100 ms, which would be all we measured.
-    context.setsockopt(zmq.RECONNECT_IVL, 1)
     manager = KernelManager(kernel_name=name)
     begin = time.perf_counter()
     manager.start_kernel(stderr=subprocess.DEVNULL)
     client = manager.blocking_client()
-    client.context = context
     client.start_channels(hb=False)
     try:
         client.kernel_info()
@@ -37,7 +32,6 @@ def started(name: str) -> Iterator[tuple[BlockingKernelClient, float]]:
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
-        context.destroy(linger=0)
 
 
 def start_time(name: str) -> float:
