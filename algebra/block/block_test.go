@@ -166,6 +166,28 @@ func TestVertexOperatorAgreesWithCharacters(t *testing.T) {
 	}
 }
 
+func TestWideWordsAgreeWithNarrowOnes(t *testing.T) {
+	ctx := t.Context()
+	for _, n := range []int{1, 6, 45, 66} {
+		r, l, err := centreOf(t, group.Symmetric(n), 2).newRequest(ctx)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !slices.Equal(must(projectInWords(ctx, r, l, wrapping32{})), must(projectInWords(ctx, r, l, wrapping64{}))) {
+			t.Errorf("S_%d", n)
+		}
+	}
+}
+
+func TestWordsHaveDigitsEnoughForEveryDegree(t *testing.T) {
+	for n := 1; n <= MaxDegree; n++ {
+		r := &request{cores: must(blockCores(t.Context(), "", n, 2, 0))}
+		if digits := r.evenDigits(); digits > 64 || n <= 135 && digits > 32 {
+			t.Errorf("S_%d needs %d digits", n, digits)
+		}
+	}
+}
+
 // The radical is the kernel of a high power of the Frobenius map, and its codimension
 // is the number of blocks over a splitting field, which no smaller field reaches.
 func TestRadicalAndSplittingField(t *testing.T) {

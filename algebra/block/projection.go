@@ -3,14 +3,10 @@ package block
 import (
 	"context"
 	"errors"
-	"math"
 	"math/big"
-	"math/bits"
-	"slices"
 
 	"github.com/burnside-kernel/burnside/algebra/internal/arith"
 	"github.com/burnside-kernel/burnside/algebra/internal/modp"
-	"github.com/burnside-kernel/burnside/algebra/internal/simd"
 	"github.com/burnside-kernel/burnside/algebra/partition"
 	"github.com/burnside-kernel/burnside/algebra/work"
 )
@@ -30,17 +26,6 @@ type request struct {
 	cores []partition.Partition
 	types []partition.Partition
 }
-
-// wrapping is the integers modulo 2^32.
-type wrapping struct{}
-
-func (wrapping) modulus() *big.Int { return big.NewInt(1 << 32) }
-
-func (wrapping) prepare(value uint32) factor[uint32] { return factor[uint32]{value: value} }
-
-func (wrapping) addMultiple(dst, src []uint32, f factor[uint32]) { simd.AddMultiple(dst, src, f.value) }
-
-func (wrapping) dot(a, b []uint32) uint32 { return simd.Dot(a, b) }
 
 // primeRing is the integers modulo a prime near 2^62.
 type primeRing struct{ modp.Field }
@@ -69,46 +54,6 @@ func residueCounts(shape partition.Partition, p int) []uint64 {
 		}
 	}
 	return counts
-}
-
-// projectEven answers for p = 2. There X has 2-adic integers as its entries and
-// the eigenvalues are small integers, so 32 binary digits are enough.
-func (r *request) projectEven(ctx context.Context, l *lattice) ([]uint64, error) {
-	count := len(r.cores)
-	eigenvalues := make([]uint32, count)
-	for b, core := range r.cores {
-		residues := residueCounts(core, 2)
-		eigenvalues[b] = 1 - 4*uint32(residues[0]-residues[1])
-	}
-	numerators, denominators := make([][]uint32, count), make([]uint32, count)
-	for b := range count {
-		numerator, denominator := []uint32{1}, uint32(1)
-		for _, other := range slices.Concat(eigenvalues[:b], eigenvalues[b+1:]) {
-			shifted := append([]uint32{0}, numerator...)
-			wrapping{}.addMultiple(shifted, numerator, factor[uint32]{value: -other})
-			numerator, denominator = shifted, denominator*(eigenvalues[b]-other)
-		}
-		if bits.TrailingZeros32(denominator) > 30 {
-			return nil, errors.New("the degree is too large for the precision of the method")
-		}
-		numerators[b], denominators[b] = numerator, denominator
-	}
-
-	task := work.Start(ctx, r.job, int64(count-1))
-	defer task.Finish()
-	x := newOperator(l, wrapping{}, big.NewInt(math.MaxUint32), make([]uint32, l.len(l.whole())))
-	powers, err := x.krylov(ctx, task, r.types, count)
-	if err != nil {
-		return nil, err
-	}
-	answer := make([]uint64, len(powers))
-	return answer, r.eachType(ctx, func(start int) {
-		for b, denominator := range denominators {
-			// An odd number is its own inverse modulo 4.
-			shift := bits.TrailingZeros32(denominator)
-			answer[start+b] = uint64((wrapping{}.dot(powers[start:][:count], numerators[b]) >> shift) * (denominator >> shift) % 4)
-		}
-	})
 }
 
 // eachType visits the start of each row of the answer, on all cores.

@@ -72,6 +72,9 @@ func (c *Centre) newRequest(ctx context.Context) (*request, *lattice, error) {
 	if r.cores, err = blockCores(ctx, r.job, n, c.p, perBlock); err != nil {
 		return nil, nil, err
 	}
+	if c.p == 2 && r.evenDigits() > 32 {
+		vector *= 2
+	}
 	if err := work.Reserve(ctx, r.job, vector+perBlock*float64(len(r.cores))); err != nil {
 		return nil, nil, err
 	}

@@ -16,14 +16,20 @@ func measureBlocks(b *testing.B, group string, q, count int) {
 	})
 }
 
-// measureSymmetric expects a block of F_2 S_n for each triangular number up to n with the parity of n.
+// measureSymmetric expects, for an even n, a block of F_2 S_n for each even triangular
+// number up to n, and that the idempotents truncate to those of F_2 S_50.
 func measureSymmetric(b *testing.B, n int) {
 	b.Helper()
 	count := 0
 	for k := 0; k*(k+1)/2 <= n; k++ {
 		count += 1 - (n-k*(k+1)/2)%2
 	}
-	measureBlocks(b, fmt.Sprintf("SymmetricGroup(%d)", n), 2, count)
+	celltest.Measure(b, celltest.Job{
+		Code: fmt.Sprintf("es := BlockIdempotents(SymmetricGroup(%d), GF(2));;", n),
+		Check: `truncated := Filtered(List(es, e -> TruncateToDegree(e, 50)), e -> not IsZero(e));;
+			Print([Length(es), IsOne(Sum(es)), truncated = BlockIdempotents(SymmetricGroup(50), GF(2))]);`,
+		Want: fmt.Sprintf("[ %d, true, true ]", count),
+	})
 }
 
 func BenchmarkBlocksF2S50(b *testing.B)  { measureSymmetric(b, 50) }
@@ -55,7 +61,7 @@ func BenchmarkBlocksF2S28(b *testing.B) {
 func BenchmarkBlocksReach(b *testing.B) {
 	degrees := []int{120}
 	if celltest.Long() {
-		degrees = append(degrees, 140, 160, 170)
+		degrees = append(degrees, 140, 150, 160)
 	}
 	for _, n := range degrees {
 		b.Run(fmt.Sprint(n), func(b *testing.B) { measureSymmetric(b, n) })
