@@ -47,7 +47,11 @@ func TestJupyterLab(t *testing.T)     { pytest(t, "test_lab.py", "chromium") }
 func TestJupyterTools(t *testing.T)   { pytest(t, "test_tools.py", "chromium", "pandoc", "xelatex") }
 
 // BenchmarkKernelStart times the launch up to the first reply; the target is 10 times ipykernel's speed.
-func BenchmarkKernelStart(b *testing.B) { besideIPykernel(b, "start", 7) }
+func BenchmarkKernelStart(b *testing.B) {
+	for _, what := range []string{"start", "eager-start"} {
+		b.Run(what, func(b *testing.B) { besideIPykernel(b, what, 15) })
+	}
+}
 
 // BenchmarkKernelRoundTrip times a trivial cell; the target is to be no slower than ipykernel.
 func BenchmarkKernelRoundTrip(b *testing.B) { besideIPykernel(b, "cell", 500) }

@@ -1,6 +1,6 @@
 """Times this kernel and ipykernel through jupyter_client, and prints medians as JSON.
 
-Usage: bench.py start|cell REPEATS
+Usage: bench.py start|eager-start|cell REPEATS
 """
 
 import json
@@ -11,6 +11,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+import zmq
 from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.manager import KernelManager
 
@@ -18,12 +19,17 @@ KERNELS = ["burnside", "python3"]
 
 
 @contextmanager
-def started(name: str) -> Iterator[tuple[BlockingKernelClient, float]]:
+def started(name: str, eager: bool = False) -> Iterator[tuple[BlockingKernelClient, float]]:
     """Yields a client, and the seconds from the launch to the first kernel_info_reply."""
+    context: zmq.Context[zmq.Socket[bytes]] = zmq.Context()
+    if eager:
+        # A client that comes before the ports are open otherwise retries after 100 to 200 ms.
+        context.setsockopt(zmq.RECONNECT_IVL, 1)
     manager = KernelManager(kernel_name=name)
     begin = time.perf_counter()
     manager.start_kernel(stderr=subprocess.DEVNULL)
     client = manager.blocking_client()
+    client.context = context
     client.start_channels(hb=False)
     try:
         client.kernel_info()
@@ -32,10 +38,11 @@ def started(name: str) -> Iterator[tuple[BlockingKernelClient, float]]:
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
+        context.destroy(linger=0)
 
 
-def start_time(name: str) -> float:
-    with started(name) as (_, seconds):
+def start_time(name: str, eager: bool) -> float:
+    with started(name, eager) as (_, seconds):
         return seconds
 
 
@@ -56,8 +63,8 @@ def main() -> None:
     what, repeats = sys.argv[1], int(sys.argv[2])
     medians = {}
     for name in KERNELS:
-        if what == "start":
-            times = [start_time(name) for _ in range(repeats)]
+        if what != "cell":
+            times = [start_time(name, what == "eager-start") for _ in range(repeats)]
         else:
             with started(name) as (client, _):
                 client.wait_for_ready(timeout=60)

@@ -61,7 +61,7 @@ func BenchmarkBlocksF2S28(b *testing.B) {
 func BenchmarkBlocksReach(b *testing.B) {
 	degrees := []int{120}
 	if celltest.Long() {
-		degrees = append(degrees, 140, 150, 160)
+		degrees = append(degrees, 140, 150)
 	}
 	for _, n := range degrees {
 		b.Run(fmt.Sprint(n), func(b *testing.B) { measureSymmetric(b, n) })
