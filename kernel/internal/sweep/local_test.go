@@ -197,7 +197,7 @@ func TestAnErrorNamesItsItemAndKeepsTheRest(t *testing.T) {
 func TestWorkersShareTheBudget(t *testing.T) {
 	t.Setenv("BURNSIDE_MEMORY", "1GB")
 	s := inFolder(t)
-	s.Run("big := n -> Length(ListWithIdenticalEntries(2 * 10^7, n));")
+	s.Run("big := n -> Length(ListWithIdenticalEntries(6 * 10^7, n));")
 	s.Fails("ParList([1 .. 4], big : workers := 4)", "memory budget")
 }
 
