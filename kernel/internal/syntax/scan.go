@@ -123,7 +123,11 @@ func (s *scanner) scanToken() (Token, string) {
 }
 
 func endsOperand(t Token) bool {
-	return t == identifier || t == intLiteral || t == rightParen || t == rightBracket || t == rightBrace
+	switch t {
+	case identifier, intLiteral, stringLiteral, charLiteral, keywordTrue, keywordFalse, keywordEnd, rightParen, rightBracket, rightBrace:
+		return true
+	}
+	return false
 }
 
 // scanWord reads a name, a keyword or a number. As in GAP, a name may start with digits.

@@ -84,6 +84,7 @@ func FuzzParse(f *testing.F) {
 		"x -> (m{[1]})[2] + m{[1]}[2, 3].a.(\"b\").1 * (1,2)(3,4) mod rec(a := 1.5e3, 2 := 'c')",
 		"{} -> f(\"a\\n\\101\" : b, c := [1,, 2]) or IsBound(a\\ b);;",
 		"gap> 1;\n1\ngap> ?Size",
+		`x -> [("a").0, ('c').1, (true).2, (false).3, (y -> y).4]`,
 	} {
 		f.Add(seed)
 	}
