@@ -3,6 +3,7 @@ package travel
 import (
 	"errors"
 	"math/big"
+	"runtime"
 	"strings"
 
 	"github.com/burnside-kernel/burnside/algebra/perm"
@@ -186,25 +187,40 @@ func (u *unpacker) entries(trees []any) []interp.Value {
 
 func (u *unpacker) recipe(f fields) interp.Value {
 	rebuilder := field[string](f, 1)
-	rebuild, parts := u.thread.Globals.Rebuilders[rebuilder], u.entries(f[2:])
-	require(rebuild != nil)
+	parts := u.entries(f[2:])
+	require(u.thread.Globals.Rebuilders[rebuilder] != nil)
 	for _, part := range parts {
 		require(part != nil)
 	}
 	if u.plain[rebuilder] {
-		return rebuild(u.thread, parts)
+		return u.rebuilt(rebuilder, parts)
 	}
 	digest := u.recipeDigest(rebuilder, parts)
 	if known := u.lookUp(digest); known != nil {
 		return known
 	}
-	v := rebuild(u.thread, parts)
+	v := u.rebuilt(rebuilder, parts)
 	if isRemembered(v) {
 		u.known[digest], u.digests[v] = v, digest
 	} else {
 		u.plain[rebuilder] = true
 	}
 	return v
+}
+
+// rebuilt runs a rebuilder. They rely on the number and shape of the parts that
+// their own recipes have, so an index out of range or the like means other parts.
+func (u *unpacker) rebuilt(rebuilder string, parts []interp.Value) interp.Value {
+	defer func() {
+		raised := recover()
+		if fault, ok := raised.(runtime.Error); ok {
+			interp.Raise("%w: the parts do not make a %s (%w)", ErrMalformed, rebuilder, fault)
+		}
+		if raised != nil {
+			panic(raised)
+		}
+	}()
+	return u.thread.Globals.Rebuilders[rebuilder](u.thread, parts)
 }
 
 func (u *unpacker) function(f fields, number int) interp.Value {
