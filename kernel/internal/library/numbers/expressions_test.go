@@ -153,16 +153,21 @@ List([Concatenation($m, $m)], m -> [NullspaceMat(m), TriangulizedNullspaceMat(m)
 var zeroOfLargeField = regexp.MustCompile(`(\b0\*Z\(\d+),\d+\)`)
 
 func TestRandomExpressionsAgreeWithGAP(t *testing.T) {
-	rounds := 15
+	const shortRun = 15
+	rounds := shortRun
 	if celltest.Long() {
 		rounds = 400
 	}
 	g := generator{rand.New(rand.NewPCG(2, 0))}
 	var expressions []string
 	script := prelude
-	for range rounds {
+	for round := range rounds {
 		for _, template := range templates {
-			expressions = append(expressions, g.fill(template))
+			// GAP's C library misrounds about one value in a thousand, so it can judge only a
+			// short run of these. Package elementary is tested against exact arithmetic.
+			if expression := g.fill(template); round < shortRun || !strings.HasPrefix(template, "[Exp(") {
+				expressions = append(expressions, expression)
+			}
 		}
 	}
 	script += "Print(" + strings.Join(expressions, `, "@");`+"\nPrint(") + ");"
