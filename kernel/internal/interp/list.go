@@ -125,17 +125,20 @@ func (l *List) IsFrozen() bool { return l.frozen }
 
 // MakeItems returns a slice for the entries of a list, if they fit the memory budget.
 func MakeItems(t *Thread, length int) []Value {
-	if length > 1<<15 {
-		t.Reserve("a list of "+Text(t, Int(length))+" entries", ValueBytes*float64(length))
-	}
+	reserveList(t, length, length, ValueBytes)
 	return make([]Value, length)
+}
+
+// reserveList raises an error unless a list of the given length, with room for so many entries, fits the memory budget.
+func reserveList(t *Thread, length, room int, bytesEach float64) {
+	if room > 1<<15 {
+		t.Reserve("a list of "+Text(t, Int(length))+" entries", bytesEach*float64(room))
+	}
 }
 
 // allocate returns a slice for the entries of a list, boxed or bare, if its capacity fits the memory budget.
 func allocate[T any](t *Thread, length, room int) []T {
-	if room > 1<<15 {
-		t.Reserve("a list of "+Text(t, Int(length))+" entries", float64(reflect.TypeFor[T]().Size())*float64(room))
-	}
+	reserveList(t, length, room, float64(reflect.TypeFor[T]().Size()))
 	return make([]T, length, room)
 }
 
@@ -153,9 +156,7 @@ func grow(t *Thread, items []Value, length int) []Value {
 		return items
 	}
 	room := max(length, 2*cap(items), 4)
-	if room > 1<<15 {
-		t.Reserve("a list of "+Text(t, Int(length))+" entries", 16*float64(room))
-	}
+	reserveList(t, length, room, 16)
 	grown := make([]Value, len(items), room)
 	copyEntries(t, grown, items)
 	return grown

@@ -16,10 +16,8 @@ func Sort(t *Thread, items []Value) {
 }
 
 func sortSmallIntegers(t *Thread, items []Value) bool {
-	for _, item := range items {
-		if _, ok := item.(Int); !ok {
-			return false
-		}
+	if slices.ContainsFunc(items, isNotSmall) {
+		return false
 	}
 	t.Reserve("sorting this list", 16*float64(len(items)))
 	keys := make([]Int, len(items))
